@@ -1,0 +1,19 @@
+/**
+ * @file
+ * Includes all of libjssp.
+ */
+#ifndef JSSP_JSSP_H
+#define JSSP_JSSP_H
+
+#include <jssp/builder.h>
+#include <jssp/chromosome.h>
+#include <jssp/decoder.h>
+#include <jssp/ga.h>
+#include <jssp/generate.h>
+#include <jssp/instance.h>
+#include <jssp/schedule.h>
+#include <jssp/status.h>
+#include <jssp/strategy.h>
+#include <jssp/version.h>
+
+#endif

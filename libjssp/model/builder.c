@@ -1,0 +1,219 @@
+/* Collects and checks the pieces of an instance. */
+#include "model/builder.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+static const double max_weight = 1e15;
+
+jssp_status jssp_builder_create(jssp_builder **builder, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, builder);
+    *builder = JSSP_NEW(jssp_builder, 1);
+    return *builder != NULL ? JSSP_OK : JSSP_FAIL_MEMORY(error);
+}
+
+void jssp_builder_destroy(jssp_builder *builder) {
+    if (builder == NULL) {
+        return;
+    }
+    free(builder->name);
+    jssp_names_free(&builder->job_names);
+    jssp_names_free(&builder->machine_names);
+    free(builder->jobs);
+    free(builder->available_from);
+    free(builder->operations);
+    free(builder);
+}
+
+static jssp_status check_name(const char *kind, const char *name, jssp_error *error) {
+    if (name[0] == '\0') {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the %s name is empty", kind);
+    }
+    if (!jssp_utf8_is_valid(name, strlen(name))) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the %s name '%s' is not UTF-8", kind, name);
+    }
+    return JSSP_OK;
+}
+
+static jssp_status check_index(const char *kind, const jssp_names *names, int32_t index,
+                               jssp_error *error) {
+    if (index < 0 || index >= names->count) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "there is no %s %d: there are %d, counted from 0", kind, index,
+                         names->count);
+    }
+    return JSSP_OK;
+}
+
+static jssp_status check_time(const char *what, const char *owner, int64_t time,
+                              jssp_error *error) {
+    if (time < 0) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%s %s is negative: %" PRId64, what, owner,
+                         time);
+    }
+    if (time > JSSP_MAX_TIME) {
+        return JSSP_FAIL(error, JSSP_ERROR_OVERFLOW,
+                         "%s %s is %" PRId64 ", above the limit of 2^53", what, owner, time);
+    }
+    return JSSP_OK;
+}
+
+static jssp_status add_name(const char *kind, jssp_names *names, const char *name, int32_t *index,
+                            jssp_error *error) {
+    if (names->count == JSSP_MAX_OPERATIONS) {
+        return JSSP_FAIL(error, JSSP_ERROR_OVERFLOW, "more than %d %ss", JSSP_MAX_OPERATIONS, kind);
+    }
+    char number[16];
+    for (int32_t candidate = names->count; name == NULL; candidate++) {
+        (void)snprintf(number, sizeof number, "%d", candidate);
+        name = jssp_names_find(names, number) < 0 ? number : NULL;
+    }
+    JSSP_TRY(check_name(kind, name, error));
+    if (jssp_names_find(names, name) >= 0) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "there is already a %s called '%s'", kind,
+                         name);
+    }
+    if (!jssp_names_add(names, name)) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    if (index != NULL) {
+        *index = names->count - 1;
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_set_name(jssp_builder *builder, const char *name, jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_REQUIRE(error, name);
+    JSSP_TRY(check_name("instance", name, error));
+    char *copy = jssp_copy_text(name);
+    if (copy == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    free(builder->name);
+    builder->name = copy;
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_add_machine(jssp_builder *builder, const char *name, int32_t *machine,
+                                     jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    const size_t index = (size_t)builder->machine_names.count;
+    int64_t *times =
+        jssp_grow(builder->available_from, &builder->machine_capacity, index + 1, sizeof *times);
+    if (times == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    builder->available_from = times;
+    times[index] = 0;
+    return add_name("machine", &builder->machine_names, name, machine, error);
+}
+
+jssp_status jssp_builder_add_job(jssp_builder *builder, const char *name, int32_t *job,
+                                 jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    const size_t index = (size_t)builder->job_names.count;
+    jssp_draft_job *jobs =
+        jssp_grow(builder->jobs, &builder->job_capacity, index + 1, sizeof *jobs);
+    if (jobs == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    builder->jobs = jobs;
+    jobs[index] = (jssp_draft_job){.due_date = JSSP_NO_DUE_DATE, .weight = 1.0};
+    return add_name("job", &builder->job_names, name, job, error);
+}
+
+static jssp_status check_operation(const jssp_builder *builder, int32_t machine, int64_t duration,
+                                   jssp_error *error) {
+    JSSP_TRY(check_index("machine", &builder->machine_names, machine, error));
+    JSSP_TRY(check_time("the duration on machine", jssp_names_get(&builder->machine_names, machine),
+                        duration, error));
+    if (duration > JSSP_MAX_TIME - builder->total_work) {
+        return JSSP_FAIL(error, JSSP_ERROR_OVERFLOW, "the durations add up to more than 2^53");
+    }
+    if (builder->operation_count == JSSP_MAX_OPERATIONS) {
+        return JSSP_FAIL(error, JSSP_ERROR_OVERFLOW, "more than %d operations",
+                         JSSP_MAX_OPERATIONS);
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_add_operation(jssp_builder *builder, int32_t job, int32_t machine,
+                                       int64_t duration, jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("job", &builder->job_names, job, error));
+    const jssp_status status = check_operation(builder, machine, duration, error);
+    if (status != JSSP_OK) {
+        jssp_error_prefix(error, "job %s, operation %d: ", jssp_names_get(&builder->job_names, job),
+                          builder->jobs[job].length);
+        return status;
+    }
+    jssp_draft_operation *operations =
+        jssp_grow(builder->operations, &builder->operation_capacity,
+                  (size_t)builder->operation_count + 1, sizeof *operations);
+    if (operations == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    builder->operations = operations;
+    operations[builder->operation_count++] = (jssp_draft_operation){job, machine, duration};
+    builder->jobs[job].length++;
+    builder->total_work += duration;
+    return JSSP_OK;
+}
+
+int32_t jssp_builder_find_job(const jssp_builder *builder, const char *name) {
+    return builder != NULL ? jssp_names_find(&builder->job_names, name) : -1;
+}
+
+int32_t jssp_builder_find_machine(const jssp_builder *builder, const char *name) {
+    return builder != NULL ? jssp_names_find(&builder->machine_names, name) : -1;
+}
+
+jssp_status jssp_builder_set_job_release(jssp_builder *builder, int32_t job, int64_t time,
+                                         jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("job", &builder->job_names, job, error));
+    JSSP_TRY(check_time("the release time of job", jssp_names_get(&builder->job_names, job), time,
+                        error));
+    builder->jobs[job].release = time;
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_set_job_due_date(jssp_builder *builder, int32_t job, int64_t time,
+                                          jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("job", &builder->job_names, job, error));
+    if (time != JSSP_NO_DUE_DATE) {
+        JSSP_TRY(check_time("the due date of job", jssp_names_get(&builder->job_names, job), time,
+                            error));
+    }
+    builder->jobs[job].due_date = time;
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_set_job_weight(jssp_builder *builder, int32_t job, double weight,
+                                        jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("job", &builder->job_names, job, error));
+    if (!(weight >= 0.0 && weight <= max_weight)) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the weight of job %s is %g, not from 0 to %g",
+                         jssp_names_get(&builder->job_names, job), weight, max_weight);
+    }
+    builder->jobs[job].weight = weight;
+    return JSSP_OK;
+}
+
+jssp_status jssp_builder_set_machine_available_from(jssp_builder *builder, int32_t machine,
+                                                    int64_t time, jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("machine", &builder->machine_names, machine, error));
+    JSSP_TRY(check_time("the available-from time of machine",
+                        jssp_names_get(&builder->machine_names, machine), time, error));
+    builder->available_from[machine] = time;
+    return JSSP_OK;
+}

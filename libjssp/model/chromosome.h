@@ -1,0 +1,33 @@
+/* The inside of a chromosome. Code that writes the genes directly must leave a permutation. */
+#ifndef JSSP_MODEL_CHROMOSOME_H
+#define JSSP_MODEL_CHROMOSOME_H
+
+#include "model/instance.h"
+
+#include <jssp/chromosome.h>
+
+struct jssp_chromosome {
+    const jssp_instance *instance;
+    int32_t length;
+    int32_t *genes;
+    int32_t *marks; /* Room to check new genes without allocating: a word a job, or a bit a gene. */
+};
+
+/* Fails unless the chromosome is there and is of this instance. */
+jssp_status jssp_chromosome_check_instance(const jssp_chromosome *chromosome,
+                                           const jssp_instance *instance, jssp_error *error);
+
+/* Fails unless `jobs` names each job once per operation. `next` has room for a word per job. */
+jssp_status jssp_check_job_sequence(const jssp_instance *instance, const int32_t *jobs,
+                                    size_t count, int32_t *next, jssp_error *error);
+
+/* Fails unless `genes` is a permutation. `seen` has room for a bit per operation. */
+jssp_status jssp_check_permutation(const jssp_instance *instance, const int32_t *genes,
+                                   size_t count, unsigned char *seen, jssp_error *error);
+
+/* Writes the operation that each gene stands for: an order that keeps every job's sequence.
+ * `next` has room for a word per job. `operations` may be the genes themselves. */
+void jssp_chromosome_operations(const jssp_chromosome *chromosome, int32_t *next,
+                                int32_t *operations);
+
+#endif
