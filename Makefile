@@ -1,31 +1,117 @@
+# libjssp. Needs GNU make; `make help` lists the targets and settings.
+# Each folder of examples/ and tests/ adds its own targets in a .mk file.
+
 BUILD ?= build
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
-	-Wmissing-prototypes -Wcast-qual -Wformat=2 -Wundef -Wvla
-ALL_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -ffp-contract=off -pthread -Iinclude -Ilibjssp \
-	$(WARNINGS) $(CFLAGS)
+CXXFLAGS ?= $(CFLAGS)
+PKG_CONFIG ?= pkg-config
 
-OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard libjssp/*/*.c))
-SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
-TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+MANDIR ?= $(PREFIX)/share/man
 
-all: $(BUILD)/lib/libjssp.a
+VERSION := $(shell sed -n 's/^.define JSSP_VERSION "\(.*\)"/\1/p' include/jssp/version.h)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
 
-$(BUILD)/obj/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -Itests -MMD -MP -c $< -o $@
+# ---- Flags
 
-$(BUILD)/lib/libjssp.a: $(OBJECTS)
-	@mkdir -p $(@D)
-	rm -f $@ && $(AR) rcs $@ $^
+# Asked when a recipe runs, not before, so that `make deps test` sees what deps has installed.
+JANSSON ?= $(shell $(PKG_CONFIG) --exists jansson 2>/dev/null && echo 1)
+HAVE_JANSSON = $(filter 1,$(JANSSON))
+JANSSON_CFLAGS = $(if $(HAVE_JANSSON),-DJSSP_HAVE_JANSSON $(shell $(PKG_CONFIG) --cflags jansson))
+JANSSON_LIBS = $(if $(HAVE_JANSSON),$(shell $(PKG_CONFIG) --libs jansson))
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT) $(BUILD)/lib/libjssp.a
-	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) $^ -o $@ $$(pkg-config --libs check) -lm
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wformat=2 -Wundef -Wvla \
+	$(if $(filter 1,$(WERROR)),-Werror)
 
-test: $(TESTS)
-	@for program in $^; do $$program || exit 1; done
+# Fused multiply-add rounds differently, and a seed must give the same schedule on every processor.
+COMMON_FLAGS = -ffp-contract=off -pthread -Iinclude -Ilibjssp -Itests $(WARNINGS) $(CPPFLAGS)
+ALL_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(COMMON_FLAGS) -Wstrict-prototypes \
+	-Wmissing-prototypes $(JANSSON_CFLAGS) $(CFLAGS)
+ALL_CXXFLAGS = -std=c++11 $(COMMON_FLAGS) $(CXXFLAGS)
+ALL_LDFLAGS = -pthread $(CFLAGS) $(LDFLAGS)
+LIBS = $(JANSSON_LIBS) -lm $(LDLIBS)
 
-.PHONY: all test
-.SECONDARY:
--include $(wildcard $(BUILD)/obj/*/*/*.d)
+# With hidden symbols and no interposition, position-independent code calls and inlines as ordinary
+# code does, so one set of objects serves both libraries.
+LIBRARY_CFLAGS := -fPIC -fvisibility=hidden
+STATIC_LIB := $(BUILD)/lib/libjssp.a
+ifeq ($(shell uname -s),Darwin)
+LINK_NAME := libjssp.dylib
+SONAME := libjssp.$(MAJOR).dylib
+SHARED_LIB := $(BUILD)/lib/libjssp.$(VERSION).dylib
+SHARED_FLAGS = -dynamiclib -install_name @rpath/$(SONAME) -current_version $(VERSION)
+else
+LINK_NAME := libjssp.so
+SONAME := libjssp.so.$(MAJOR)
+SHARED_LIB := $(BUILD)/lib/libjssp.so.$(VERSION)
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME) -Wl,--version-script=libjssp/libjssp.map
+LIBRARY_CFLAGS += -fno-semantic-interposition
+endif
+
+# Starts a recipe line: makes the target's folder, and prints a short line unless V=1.
+step = @mkdir -p $(@D); $(if $(filter 1,$(V)),set -x,printf '  %-5s %s\n' $1 $@);
+
+# ---- Building
+
+LIBRARY_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard libjssp/*/*.c)))
+C_EXAMPLES := $(patsubst examples/%.c,$(BUILD)/bin/%,$(wildcard examples/*.c))
+CXX_EXAMPLES := $(patsubst examples/%.cpp,$(BUILD)/bin/%,$(wildcard examples/*.cpp))
+
+all: $(STATIC_LIB) $(SHARED_LIB) $(C_EXAMPLES) ## Build the libraries, programs and C examples
+
+# These two files change only when their text does, and what depends on them is then made again.
+remember = @mkdir -p $(@D); echo '$(subst ','\'',$1)' >$@.new; \
+	if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+$(BUILD)/flags: FORCE | $(filter deps,$(MAKECMDGOALS))
+	$(call remember,$(CC) $(CXX) $(ALL_CFLAGS) $(CXXFLAGS) $(LDFLAGS) $(LDLIBS))
+$(BUILD)/objects: FORCE
+	$(call remember,$(LIBRARY_OBJECTS))
+
+$(LIBRARY_OBJECTS): OBJECT_FLAGS = $(LIBRARY_CFLAGS)
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags
+	$(call step,CC) $(CC) $(OBJECT_FLAGS) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/obj/%.o: %.cpp $(BUILD)/flags
+	$(call step,CXX) $(CXX) $(OBJECT_FLAGS) $(ALL_CXXFLAGS) -MMD -MP -c $< -o $@
+
+$(STATIC_LIB): $(LIBRARY_OBJECTS) $(BUILD)/objects
+	$(call step,AR) rm -f $@ && $(AR) rcs $@ $(LIBRARY_OBJECTS)
+
+$(SHARED_LIB): $(LIBRARY_OBJECTS) $(BUILD)/objects libjssp/libjssp.map
+	$(call step,LINK) $(CC) $(SHARED_FLAGS) $(ALL_LDFLAGS) $(LIBRARY_OBJECTS) $(LIBS) -o $@
+	@ln -sf $(@F) $(@D)/$(SONAME) && ln -sf $(SONAME) $(@D)/$(LINK_NAME)
+
+$(C_EXAMPLES): $(BUILD)/bin/%: $(BUILD)/obj/examples/%.o $(STATIC_LIB)
+	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
+
+$(CXX_EXAMPLES): $(BUILD)/bin/%: $(BUILD)/obj/examples/%.o $(STATIC_LIB)
+	$(call step,LINK) $(CXX) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
+
+clean: ## Remove all build output
+	rm -rf $(BUILD)
+
+# ---- Everything else
+
+include $(sort $(wildcard examples/*/*.mk tests/*/*.mk docs/*.mk))
+-include $(wildcard $(addprefix $(BUILD)/obj/,*/*.d */*/*.d */*/*/*.d))
+
+help: ## List the targets and settings
+	@awk -F ':.*## ' '/^[a-z][a-z0-9 -]*:.*## / { printf "  %-16s %s\n", $$1, $$2 }' \
+		$(filter-out %.d,$(MAKEFILE_LIST))
+	@printf '\nSettings, as in `make CC=clang install`:\n'
+	@printf '  %-16s %s\n' \
+		'CC, CXX' 'The compilers; CFLAGS, CXXFLAGS, CPPFLAGS and LDFLAGS as usual' \
+		'PREFIX, DESTDIR' 'Where to install; also BINDIR, LIBDIR, INCLUDEDIR and MANDIR' \
+		'BUILD=build/x' 'Keep a variant apart from the default build' \
+		'JANSSON=0' 'Build without JSON input even where Jansson is installed' \
+		'JSSP_DATA=DIR' 'Benchmark files, for the tests and benchmarks that use them' \
+		'WERROR=1' 'Make warnings errors' \
+		'V=1' 'Show each command'
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.PHONY: all clean help FORCE
+.DELETE_ON_ERROR:
