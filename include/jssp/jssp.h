@@ -11,6 +11,7 @@
 #include <jssp/ga.h>
 #include <jssp/generate.h>
 #include <jssp/instance.h>
+#include <jssp/io.h>
 #include <jssp/schedule.h>
 #include <jssp/status.h>
 #include <jssp/strategy.h>

@@ -1,0 +1,204 @@
+/**
+ * @file
+ * Reads and writes instances and schedules, and draws Gantt charts. docs/formats.md describes the
+ * formats.
+ *
+ * The format of an input is detected from its content, and the host's locale plays no part. Any
+ * number of threads may read and write at once, and may share options that none of them changes.
+ *
+ * A reader's message starts with the file and line. Readers give #JSSP_ERROR_IO if the file cannot
+ * be read, #JSSP_ERROR_PARSE if it is malformed, #JSSP_ERROR_AMBIGUOUS if an option must decide,
+ * #JSSP_ERROR_UNSUPPORTED for another problem or file type, and #JSSP_ERROR_OVERFLOW beyond the
+ * library's limits.
+ *
+ * A writer replaces a file only once the new one is complete. It gives #JSSP_ERROR_IO if the file
+ * cannot be written, and #JSSP_ERROR_UNSUPPORTED if the format cannot hold the data.
+ */
+#ifndef JSSP_IO_H
+#define JSSP_IO_H
+
+#include <jssp/schedule.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** A file format. Each comment starts with the name that jssp_format_from_name() takes. */
+typedef enum jssp_format {
+    JSSP_FORMAT_AUTO = 0,           /**< `auto`: by the content, or by the ending when writing. */
+    JSSP_FORMAT_PAIRS = 1,          /**< `pairs`: a row of machines and durations per job. */
+    JSSP_FORMAT_TIMES_FIRST = 2,    /**< `times-first`: a matrix of times, then of machines. */
+    JSSP_FORMAT_MACHINES_FIRST = 3, /**< `machines-first`: a matrix of machines, then of times. */
+    JSSP_FORMAT_FJS = 4,            /**< `fjs`: the flexible layout, one machine per operation. */
+    JSSP_FORMAT_CSV = 5,            /**< `csv`: a header, then a row per operation. */
+    JSSP_FORMAT_JSON = 6,           /**< `json`: needs a build with Jansson to be read. */
+    JSSP_FORMAT_SVG = 7             /**< `svg`: a Gantt chart, which is only written. */
+} jssp_format;
+
+/** What a column of an instance CSV holds, with the name that jssp_column_from_name() takes. */
+typedef enum jssp_column {
+    JSSP_COLUMN_JOB = 0,            /**< `job`: the job's name. Required. */
+    JSSP_COLUMN_MACHINE = 1,        /**< `machine`: the machine's name. Required. */
+    JSSP_COLUMN_DURATION = 2,       /**< `duration`: how long the operation takes. Required. */
+    JSSP_COLUMN_SEQUENCE = 3,       /**< `sequence`: orders the operations of a job. */
+    JSSP_COLUMN_RELEASE = 4,        /**< `release`: the job's release time. */
+    JSSP_COLUMN_DUE_DATE = 5,       /**< `due_date`: the job's due date. */
+    JSSP_COLUMN_WEIGHT = 6,         /**< `weight`: the job's cost per time unit of lateness. */
+    JSSP_COLUMN_AVAILABLE_FROM = 7, /**< `available_from`: when the machine can first work. */
+    JSSP_COLUMN_INSTANCE = 8        /**< `instance`: the name of the row's instance. */
+} jssp_column;
+
+/** What writing an instance may leave out. Combine values with `|`. */
+typedef enum jssp_write_flag {
+    JSSP_WRITE_EVERYTHING = 0, /**< Nothing: what the format cannot hold is an error. */
+    JSSP_WRITE_DROP_NAMES = 1  /**< Names, where the format cannot hold them. */
+} jssp_write_flag;
+
+/** Choices for reading an instance. Wherever they are taken, NULL gives the defaults. */
+typedef struct jssp_read_options jssp_read_options;
+
+/** The names of the instances in a file. It never changes. */
+typedef struct jssp_catalog jssp_catalog;
+
+/** Stores the format called @p name in @p format. The message for an unknown name lists all. */
+JSSP_API jssp_status jssp_format_from_name(const char *name, jssp_format *format,
+                                           jssp_error *error);
+
+/** Stores the column called @p name in @p column. The message for an unknown name lists all. */
+JSSP_API jssp_status jssp_column_from_name(const char *name, jssp_column *column,
+                                           jssp_error *error);
+
+/** Creates default options. Setters copy strings. Free with jssp_read_options_destroy(). */
+JSSP_API jssp_status jssp_read_options_create(jssp_read_options **options, jssp_error *error);
+
+/** Frees @p options. NULL is fine. */
+JSSP_API void jssp_read_options_destroy(jssp_read_options *options);
+
+/** Reads the input as @p format, without detection. The programs call this `--format`. */
+JSSP_API jssp_status jssp_read_options_set_format(jssp_read_options *options, jssp_format format,
+                                                  jssp_error *error);
+
+/**
+ * Chooses among the instances of a file: by name, or else by number from 1. With NULL, the
+ * default, the file must hold just one. The programs call this `--name`.
+ */
+JSSP_API jssp_status jssp_read_options_set_name(jssp_read_options *options, const char *name,
+                                                jssp_error *error);
+
+/**
+ * Says under which @p header a CSV has @p column. "" leaves out an optional column, and NULL goes
+ * back to detection. The programs call this `--column COLUMN=HEADER`.
+ */
+JSSP_API jssp_status jssp_read_options_set_column(jssp_read_options *options, jssp_column column,
+                                                  const char *header, jssp_error *error);
+
+/**
+ * Multiplies every time in the input by @p scale, from 1 to 10^9, so that fractions become whole:
+ * 60 turns 1.25 hours into 75 minutes. Nothing is ever rounded. The programs call this `--scale`.
+ */
+JSSP_API jssp_status jssp_read_options_set_scale(jssp_read_options *options, int64_t scale,
+                                                 jssp_error *error);
+
+/**
+ * Names the input's encoding as iconv does, such as "CP1251" or "CP949". With NULL, the default,
+ * UTF-8, UTF-16, UTF-32 and Windows-1252 are detected. The programs call this `--encoding`.
+ */
+JSSP_API jssp_status jssp_read_options_set_encoding(jssp_read_options *options,
+                                                    const char *encoding, jssp_error *error);
+
+/** Sets what messages call the input. With NULL, the default, it is the path, or "input". */
+JSSP_API jssp_status jssp_read_options_set_source(jssp_read_options *options, const char *source,
+                                                  jssp_error *error);
+
+/** Reads an instance from a file or a pipe. Free it with jssp_instance_destroy(). */
+JSSP_API jssp_status jssp_instance_read_file(jssp_instance **instance, const char *path,
+                                             const jssp_read_options *options, jssp_error *error);
+
+/** As jssp_instance_read_file(), from @p size bytes, which need no terminator and are not kept. */
+JSSP_API jssp_status jssp_instance_read_memory(jssp_instance **instance, const void *data,
+                                               size_t size, const jssp_read_options *options,
+                                               jssp_error *error);
+
+/** Lists the instances of a file, without checking each. Free with jssp_catalog_destroy(). */
+JSSP_API jssp_status jssp_catalog_read_file(jssp_catalog **catalog, const char *path,
+                                            const jssp_read_options *options, jssp_error *error);
+
+/** As jssp_catalog_read_file(), from @p size bytes, which are not kept. */
+JSSP_API jssp_status jssp_catalog_read_memory(jssp_catalog **catalog, const void *data, size_t size,
+                                              const jssp_read_options *options, jssp_error *error);
+
+/** Frees @p catalog. NULL is fine. */
+JSSP_API void jssp_catalog_destroy(jssp_catalog *catalog);
+
+/** The number of instances, or -1 for NULL. */
+JSSP_API int32_t jssp_catalog_count(const jssp_catalog *catalog);
+
+/**
+ * What jssp_read_options_set_name() takes for the instance at @p index, from 0: its name, or its
+ * number from 1 if it has none of its own. NULL if out of range. The catalog owns the string.
+ */
+JSSP_API const char *jssp_catalog_name(const jssp_catalog *catalog, int32_t index);
+
+/**
+ * Writes @p instance so that it reads back the same.
+ *
+ * @param instance What to write.
+ * @param path Where to write it.
+ * @param format #JSSP_FORMAT_CSV holds everything. #JSSP_FORMAT_PAIRS holds no job or machine
+ *        names, release times, available-from times, due dates or weights. #JSSP_FORMAT_AUTO is CSV
+ *        for a path that ends in .csv, and pairs for .txt or no ending.
+ * @param flags 0, or values of #jssp_write_flag.
+ * @param[out] error May be NULL.
+ */
+JSSP_API jssp_status jssp_instance_write_file(const jssp_instance *instance, const char *path,
+                                              jssp_format format, unsigned flags,
+                                              jssp_error *error);
+
+/**
+ * As jssp_instance_write_file(), into a new string, with its length in @p size unless that is
+ * NULL. Free it with jssp_string_destroy().
+ */
+JSSP_API jssp_status jssp_instance_write_memory(char **text, const jssp_instance *instance,
+                                                jssp_format format, unsigned flags, size_t *size,
+                                                jssp_error *error);
+
+/**
+ * Reads a schedule for @p instance from CSV or JSON. Free it with jssp_schedule_destroy(). It need
+ * not be feasible: see jssp_schedule_validate().
+ * @return #JSSP_ERROR_SCHEDULE if an operation is unknown, missing or repeated, or has another
+ *         machine or duration than in @p instance.
+ */
+JSSP_API jssp_status jssp_schedule_read_file(jssp_schedule **schedule,
+                                             const jssp_instance *instance, const char *path,
+                                             jssp_error *error);
+
+/** As jssp_schedule_read_file(), from @p size bytes, which need no terminator and are not kept. */
+JSSP_API jssp_status jssp_schedule_read_memory(jssp_schedule **schedule,
+                                               const jssp_instance *instance, const void *data,
+                                               size_t size, jssp_error *error);
+
+/** Writes @p schedule as CSV, JSON or a Gantt chart, as @p path ends in .csv, .json or .svg. */
+JSSP_API jssp_status jssp_schedule_write_file(const jssp_schedule *schedule, const char *path,
+                                              jssp_error *error);
+
+/**
+ * Writes @p schedule as #JSSP_FORMAT_CSV, #JSSP_FORMAT_JSON or #JSSP_FORMAT_SVG into a new string,
+ * with its length in @p size unless that is NULL. Free it with jssp_string_destroy().
+ */
+JSSP_API jssp_status jssp_schedule_write_memory(char **text, const jssp_schedule *schedule,
+                                                jssp_format format, size_t *size,
+                                                jssp_error *error);
+
+/**
+ * Checks, ahead of a long search, that jssp_schedule_write_file() knows the ending of @p path and
+ * may write there. It leaves an existing file untouched, and no new one behind.
+ */
+JSSP_API jssp_status jssp_schedule_check_path(const char *path, jssp_error *error);
+
+/** Frees a string that a writer has made. NULL is fine. */
+JSSP_API void jssp_string_destroy(char *text);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
