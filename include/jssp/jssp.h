@@ -12,6 +12,7 @@
 #include <jssp/generate.h>
 #include <jssp/instance.h>
 #include <jssp/io.h>
+#include <jssp/mio.h>
 #include <jssp/schedule.h>
 #include <jssp/status.h>
 #include <jssp/strategy.h>
