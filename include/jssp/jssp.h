@@ -6,6 +6,7 @@
 #define JSSP_JSSP_H
 
 #include <jssp/builder.h>
+#include <jssp/builtin.h>
 #include <jssp/chromosome.h>
 #include <jssp/decoder.h>
 #include <jssp/ga.h>

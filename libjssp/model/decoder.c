@@ -1,0 +1,186 @@
+#include "model/decoder.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "model/chromosome.h"
+#include "model/gaps.h"
+#include "model/schedule.h"
+
+#include <string.h>
+
+struct jssp_decoder {
+    const jssp_instance *instance;
+    int32_t *next;         /* By job: its first operation that is still to be placed. */
+    int64_t *job_free;     /* By job. */
+    int64_t *machine_free; /* By machine. */
+    int32_t *order;        /* Room to list the operations. */
+    jssp_gaps *gaps;       /* Only for active decoding. */
+};
+
+jssp_status jssp_decoder_create(jssp_decoder **decoder, const jssp_instance *instance,
+                                jssp_decoding decoding, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, decoder);
+    JSSP_REQUIRE(error, instance);
+    if (decoding != JSSP_DECODING_SEMI_ACTIVE && decoding != JSSP_DECODING_ACTIVE) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not a decoding mode", (int)decoding);
+    }
+    jssp_decoder *created = JSSP_NEW(jssp_decoder, 1);
+    if (created == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    bool ok = true;
+    created->instance = jssp_instance_hold(instance);
+    created->next = JSSP_NEW_PART(int32_t, instance->job_count, &ok);
+    created->job_free = JSSP_NEW_PART(int64_t, instance->job_count, &ok);
+    created->machine_free = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
+    created->order = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
+    if (ok && decoding == JSSP_DECODING_ACTIVE) {
+        created->gaps = jssp_gaps_create(instance);
+        ok = created->gaps != NULL;
+    }
+    if (!ok) {
+        jssp_decoder_destroy(created);
+        return JSSP_FAIL_MEMORY(error);
+    }
+    *decoder = created;
+    return JSSP_OK;
+}
+
+void jssp_decoder_destroy(jssp_decoder *decoder) {
+    if (decoder != NULL) {
+        jssp_gaps_destroy(decoder->gaps);
+        jssp_instance_drop(decoder->instance);
+        free(decoder->next);
+        free(decoder->job_free);
+        free(decoder->machine_free);
+        free(decoder->order);
+        free(decoder);
+    }
+}
+
+static void place_semi_active(jssp_decoder *decoder, const int32_t *genes, int64_t *starts) {
+    const jssp_instance *instance = decoder->instance;
+    const int32_t length = instance->operation_count;
+    int64_t *job_free = decoder->job_free;
+    int64_t *machine_free = decoder->machine_free;
+    memcpy(machine_free, instance->available_from,
+           (size_t)instance->machine_count * sizeof *machine_free);
+    for (int32_t place = 0; place < length; place++) {
+        const int32_t job = instance->job[genes[place]];
+        const int32_t operation = decoder->next[job]++;
+        const int32_t machine = instance->machine[operation];
+        const int64_t start = jssp_max64(job_free[job], machine_free[machine]);
+        job_free[job] = machine_free[machine] = start + instance->duration[operation];
+        if (starts != NULL) {
+            starts[operation] = start;
+        }
+    }
+}
+
+static void place_active(jssp_decoder *decoder, const int32_t *genes, int64_t *starts) {
+    const jssp_instance *instance = decoder->instance;
+    jssp_gaps_clear(decoder->gaps);
+    for (int32_t place = 0; place < instance->operation_count; place++) {
+        const int32_t job = instance->job[genes[place]];
+        const int32_t operation = decoder->next[job]++;
+        const int64_t start = jssp_gaps_book(decoder->gaps, operation, decoder->job_free[job]);
+        decoder->job_free[job] = start + instance->duration[operation];
+        if (starts != NULL) {
+            starts[operation] = start;
+        }
+    }
+}
+
+int64_t jssp_decoder_run(jssp_decoder *decoder, const jssp_chromosome *chromosome,
+                         int64_t *starts) {
+    const jssp_instance *instance = decoder->instance;
+    const size_t job_count = (size_t)instance->job_count;
+    memcpy(decoder->next, instance->job_first, job_count * sizeof *decoder->next);
+    memcpy(decoder->job_free, instance->release, job_count * sizeof *decoder->job_free);
+    if (decoder->gaps != NULL) {
+        place_active(decoder, chromosome->genes, starts);
+    } else {
+        place_semi_active(decoder, chromosome->genes, starts);
+    }
+    int64_t makespan = 0;
+    for (size_t job = 0; job < job_count; job++) {
+        makespan = jssp_max64(makespan, decoder->job_free[job]);
+    }
+    return makespan;
+}
+
+const int64_t *jssp_decoder_completions(const jssp_decoder *decoder) {
+    return decoder->job_free;
+}
+
+void jssp_decoder_run_many(jssp_decoder *decoder, jssp_chromosome *const *chromosomes, size_t count,
+                           int64_t *makespans) {
+    for (size_t i = 0; i < count; i++) {
+        makespans[i] = jssp_decoder_run(decoder, chromosomes[i], NULL);
+    }
+}
+
+void jssp_decoder_fill(jssp_decoder *decoder, const jssp_chromosome *chromosome,
+                       jssp_schedule *schedule) {
+    jssp_decoder_run(decoder, chromosome, schedule->start);
+    jssp_chromosome_operations(chromosome, decoder->next, decoder->order);
+    jssp_schedule_finish(schedule, decoder->order);
+}
+
+jssp_status jssp_decode_makespan(jssp_decoder *decoder, const jssp_chromosome *chromosome,
+                                 int64_t *makespan, jssp_error *error) {
+    JSSP_REQUIRE(error, decoder);
+    JSSP_REQUIRE(error, makespan);
+    JSSP_TRY(jssp_chromosome_check_instance(chromosome, decoder->instance, error));
+    *makespan = jssp_decoder_run(decoder, chromosome, NULL);
+    return JSSP_OK;
+}
+
+jssp_status jssp_decode_makespans(jssp_decoder *decoder, jssp_chromosome *const *chromosomes,
+                                  size_t count, int64_t *makespans, jssp_error *error) {
+    JSSP_REQUIRE(error, decoder);
+    if (count == 0) {
+        return JSSP_OK;
+    }
+    JSSP_REQUIRE(error, chromosomes);
+    JSSP_REQUIRE(error, makespans);
+    for (size_t i = 0; i < count; i++) {
+        const jssp_status status =
+            jssp_chromosome_check_instance(chromosomes[i], decoder->instance, error);
+        if (status != JSSP_OK) {
+            jssp_error_prefix(error, "chromosome %zu: ", i);
+            return status;
+        }
+    }
+    jssp_decoder_run_many(decoder, chromosomes, count, makespans);
+    return JSSP_OK;
+}
+
+jssp_status jssp_decode_completions(jssp_decoder *decoder, const jssp_chromosome *chromosome,
+                                    int64_t *completions, size_t count, jssp_error *error) {
+    JSSP_REQUIRE(error, decoder);
+    JSSP_REQUIRE(error, completions);
+    JSSP_TRY(jssp_chromosome_check_instance(chromosome, decoder->instance, error));
+    if (count != (size_t)decoder->instance->job_count) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "there is room for %zu completion times, but the instance has %d jobs",
+                         count, decoder->instance->job_count);
+    }
+    jssp_decoder_run(decoder, chromosome, NULL);
+    memcpy(completions, decoder->job_free, count * sizeof *completions);
+    return JSSP_OK;
+}
+
+jssp_status jssp_decode_schedule(jssp_schedule **schedule, jssp_decoder *decoder,
+                                 const jssp_chromosome *chromosome, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, schedule);
+    JSSP_REQUIRE(error, decoder);
+    JSSP_TRY(jssp_chromosome_check_instance(chromosome, decoder->instance, error));
+    *schedule = jssp_schedule_allocate(decoder->instance);
+    if (*schedule == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    jssp_decoder_fill(decoder, chromosome, *schedule);
+    return JSSP_OK;
+}
