@@ -20,6 +20,13 @@ typedef struct jssp_builder jssp_builder;
 /** Creates an empty builder. Free it with jssp_builder_destroy(). */
 JSSP_API jssp_status jssp_builder_create(jssp_builder **builder, jssp_error *error);
 
+/**
+ * Creates a builder that holds all of @p instance, with the same names and numbers, to make a
+ * changed copy. Free it with jssp_builder_destroy().
+ */
+JSSP_API jssp_status jssp_builder_create_from(jssp_builder **builder, const jssp_instance *instance,
+                                              jssp_error *error);
+
 /** Frees @p builder. Instances built from it live on. NULL is fine. */
 JSSP_API void jssp_builder_destroy(jssp_builder *builder);
 
@@ -44,6 +51,12 @@ JSSP_API jssp_status jssp_builder_add_job(jssp_builder *builder, const char *nam
  */
 JSSP_API jssp_status jssp_builder_add_operation(jssp_builder *builder, int32_t job, int32_t machine,
                                                 int64_t duration, jssp_error *error);
+
+/**
+ * Removes @p job and its operations, in time linear in the builder's size. Later jobs move down
+ * one number and keep their names. This builder will not give the name to a job added without one.
+ */
+JSSP_API jssp_status jssp_builder_remove_job(jssp_builder *builder, int32_t job, jssp_error *error);
 
 /** The job called @p name, or -1. */
 JSSP_API int32_t jssp_builder_find_job(const jssp_builder *builder, const char *name);

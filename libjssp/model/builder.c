@@ -24,6 +24,7 @@ void jssp_builder_destroy(jssp_builder *builder) {
     free(builder->name);
     jssp_names_free(&builder->job_names);
     jssp_names_free(&builder->machine_names);
+    jssp_names_free(&builder->removed_names);
     free(builder->jobs);
     free(builder->available_from);
     free(builder->operations);
@@ -63,15 +64,17 @@ static jssp_status check_time(const char *what, const char *owner, int64_t time,
     return JSSP_OK;
 }
 
-static jssp_status add_name(const char *kind, jssp_names *names, const char *name, int32_t *index,
-                            jssp_error *error) {
+static jssp_status add_name(const char *kind, jssp_names *names, const jssp_names *avoided,
+                            const char *name, int32_t *index, jssp_error *error) {
     if (names->count == JSSP_MAX_OPERATIONS) {
         return JSSP_FAIL(error, JSSP_ERROR_OVERFLOW, "more than %d %ss", JSSP_MAX_OPERATIONS, kind);
     }
     char number[16];
     for (int32_t candidate = names->count; name == NULL; candidate++) {
         (void)snprintf(number, sizeof number, "%d", candidate);
-        name = jssp_names_find(names, number) < 0 ? number : NULL;
+        const bool unused =
+            jssp_names_find(names, number) < 0 && jssp_names_find(avoided, number) < 0;
+        name = unused ? number : NULL;
     }
     JSSP_TRY(check_name(kind, name, error));
     if (jssp_names_find(names, name) >= 0) {
@@ -111,7 +114,8 @@ jssp_status jssp_builder_add_machine(jssp_builder *builder, const char *name, in
     }
     builder->available_from = times;
     times[index] = 0;
-    return add_name("machine", &builder->machine_names, name, machine, error);
+    const jssp_names none = {0};
+    return add_name("machine", &builder->machine_names, &none, name, machine, error);
 }
 
 jssp_status jssp_builder_add_job(jssp_builder *builder, const char *name, int32_t *job,
@@ -125,7 +129,7 @@ jssp_status jssp_builder_add_job(jssp_builder *builder, const char *name, int32_
     }
     builder->jobs = jobs;
     jobs[index] = (jssp_draft_job){.due_date = JSSP_NO_DUE_DATE, .weight = 1.0};
-    return add_name("job", &builder->job_names, name, job, error);
+    return add_name("job", &builder->job_names, &builder->removed_names, name, job, error);
 }
 
 static jssp_status check_operation(const jssp_builder *builder, int32_t machine, int64_t duration,
@@ -163,6 +167,35 @@ jssp_status jssp_builder_add_operation(jssp_builder *builder, int32_t job, int32
     operations[builder->operation_count++] = (jssp_draft_operation){job, machine, duration};
     builder->jobs[job].length++;
     builder->total_work += duration;
+    return JSSP_OK;
+}
+
+static void remove_operations(jssp_builder *builder, int32_t job) {
+    int32_t kept = 0;
+    for (int32_t added = 0; added < builder->operation_count; added++) {
+        jssp_draft_operation operation = builder->operations[added];
+        if (operation.job == job) {
+            builder->total_work -= operation.duration;
+        } else {
+            operation.job -= operation.job > job;
+            builder->operations[kept++] = operation;
+        }
+    }
+    builder->operation_count = kept;
+}
+
+jssp_status jssp_builder_remove_job(jssp_builder *builder, int32_t job, jssp_error *error) {
+    JSSP_REQUIRE(error, builder);
+    JSSP_TRY(check_index("job", &builder->job_names, job, error));
+    const char *name = jssp_names_get(&builder->job_names, job);
+    if (jssp_names_find(&builder->removed_names, name) < 0 &&
+        !jssp_names_add(&builder->removed_names, name)) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    remove_operations(builder, job);
+    jssp_names_remove(&builder->job_names, job);
+    memmove(builder->jobs + job, builder->jobs + job + 1,
+            (size_t)(builder->job_names.count - job) * sizeof *builder->jobs);
     return JSSP_OK;
 }
 

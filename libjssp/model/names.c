@@ -20,6 +20,12 @@ static size_t find_slot(const jssp_names *names, const char *name) {
     return slot;
 }
 
+static void fill_empty_slots(jssp_names *names) {
+    for (int32_t index = 0; index < names->count; index++) {
+        names->slots[find_slot(names, jssp_names_get(names, index))] = index + 1;
+    }
+}
+
 static bool keep_slots_half_free(jssp_names *names) {
     if (2 * (size_t)names->count < names->slot_count) {
         return true;
@@ -32,9 +38,7 @@ static bool keep_slots_half_free(jssp_names *names) {
     free(names->slots);
     names->slots = slots;
     names->slot_count = slot_count;
-    for (int32_t index = 0; index < names->count; index++) {
-        slots[find_slot(names, jssp_names_get(names, index))] = index + 1;
-    }
+    fill_empty_slots(names);
     return true;
 }
 
@@ -60,6 +64,14 @@ bool jssp_names_add(jssp_names *names, const char *name) {
     const size_t slot = find_slot(names, name);
     names->slots[slot] = ++names->count;
     return true;
+}
+
+void jssp_names_remove(jssp_names *names, int32_t index) {
+    names->count--;
+    memmove(names->offsets + index, names->offsets + index + 1,
+            (size_t)(names->count - index) * sizeof *names->offsets);
+    memset(names->slots, 0, names->slot_count * sizeof *names->slots);
+    fill_empty_slots(names);
 }
 
 int32_t jssp_names_find(const jssp_names *names, const char *name) {

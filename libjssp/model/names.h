@@ -19,6 +19,9 @@ typedef struct jssp_names {
 /* The name must be new. False, with the list unchanged, if memory runs out. */
 bool jssp_names_add(jssp_names *names, const char *name);
 
+/* Later names move down one number. */
+void jssp_names_remove(jssp_names *names, int32_t index);
+
 /* The name's number, or -1. */
 int32_t jssp_names_find(const jssp_names *names, const char *name);
 

@@ -64,12 +64,29 @@ jssp_status jssp_schedule_create(jssp_schedule **schedule, const jssp_instance *
     return create_from_starts(schedule, instance, starts, NULL, error);
 }
 
+jssp_status jssp_schedule_keep_busy_times(jssp_schedule **schedule, const int64_t *busy_until,
+                                          jssp_error *error) {
+    if (busy_until == NULL) {
+        return JSSP_OK;
+    }
+    const size_t count = (size_t)(*schedule)->instance->machine_count;
+    int64_t *copy = JSSP_NEW(int64_t, count);
+    if (copy == NULL) {
+        jssp_schedule_destroy(*schedule);
+        *schedule = NULL;
+        return JSSP_FAIL_MEMORY(error);
+    }
+    (*schedule)->busy_until = memcpy(copy, busy_until, count * sizeof *copy);
+    return JSSP_OK;
+}
+
 jssp_status jssp_schedule_clone(jssp_schedule **schedule, const jssp_schedule *source,
                                 jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, schedule);
     JSSP_REQUIRE(error, source);
-    return create_from_starts(schedule, source->instance, source->start, source->machine_order,
-                              error);
+    JSSP_TRY(create_from_starts(schedule, source->instance, source->start, source->machine_order,
+                                error));
+    return jssp_schedule_keep_busy_times(schedule, source->busy_until, error);
 }
 
 void jssp_schedule_destroy(jssp_schedule *schedule) {
@@ -78,6 +95,7 @@ void jssp_schedule_destroy(jssp_schedule *schedule) {
         free(schedule->start);
         free(schedule->machine_order);
         free(schedule->spare);
+        free(schedule->busy_until);
         free(schedule);
     }
 }
