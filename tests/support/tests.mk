@@ -1,27 +1,59 @@
-# The Check programs: each tests/<module>/test_*.c, linked with tests/support/*.c.
+# The test suites. Each tests/<folder>/test_*.c is a Check program, linked with tests/support/*.c,
+# and each tests/<folder>/test_*.sh is a script that uses tests/support/suite.sh.
 
 CHECK_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags check)
 CHECK_LIBS ?= $(shell $(PKG_CONFIG) --libs check)
 
 TEST_SOURCES := $(sort $(wildcard tests/*/test_*.c))
+TEST_SCRIPTS := $(sort $(wildcard tests/*/test_*.sh))
 TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
+TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/obj/%.o) $(SUPPORT_OBJECTS)
 
-$(TEST_SOURCES:%.c=$(BUILD)/obj/%.o) $(SUPPORT_OBJECTS): OBJECT_FLAGS = $(CHECK_CFLAGS)
+$(TEST_OBJECTS): OBJECT_FLAGS = $(CHECK_CFLAGS)
+$(TEST_OBJECTS): | have-check
+
+have-check: | $(filter deps,$(MAKECMDGOALS))
+	@test -n "$(strip $(CHECK_LIBS))" || \
+		{ echo 'The tests need Check and pkg-config: run `make deps test`.' >&2; exit 1; }
 
 # A folder's own .mk may give its programs more objects, or set TEST_LDFLAGS for them.
 $(TEST_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(STATIC_LIB)
 	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $(TEST_LDFLAGS) $(filter %.o,$^) $(STATIC_LIB) \
 		$(CHECK_LIBS) $(LIBS) -o $@
 
-# ONLY holds parts of paths: `io/` chooses a folder, `test_builder` one program.
+# ONLY and EXCEPT hold parts of paths: `io/` stands for a folder, `test_builder` for one suite.
 matching = $(foreach path,$2,$(if $(strip $(foreach part,$1,$(findstring $(part),$(path)))),$(path)))
-CHOSEN_TESTS := $(patsubst %.c,$(BUILD)/%,$(call matching,$(or $(ONLY),tests/),$(TEST_SOURCES)))
+chosen = $(filter-out $(call matching,$(EXCEPT),$1),$(call matching,$(or $(ONLY),tests/),$1))
+CHOSEN_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call chosen,$(TEST_SOURCES)))
+PROGRAM_RESULTS := $(CHOSEN_PROGRAMS:%=%.result)
+SCRIPT_RESULTS := $(patsubst %.sh,$(BUILD)/%.result,$(call chosen,$(TEST_SCRIPTS)))
 
-unit: $(CHOSEN_TESTS) ## Run the Check programs, or those that match ONLY="io/ test_builder"
+WORKING_CXX := $(if $(shell command -v $(lastword $(filter-out -%,$(CXX)))),$(CXX))
+
+# A failing suite does not stop the others: its result is recorded, and `test` adds them up.
+$(PROGRAM_RESULTS): %.result: % FORCE
+	@sh tests/support/record.sh $@ $(EMULATOR) $<
+
+$(SCRIPT_RESULTS): $(BUILD)/%.result: %.sh all $(if $(WORKING_CXX),$(CXX_EXAMPLES)) FORCE
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' CXX='$(WORKING_CXX)' WARNINGS='$(WARNINGS)' \
+		LINK_FLAGS='$(ALL_LDFLAGS)' JANSSON='$(HAVE_JANSSON)' sh tests/support/record.sh $@ sh $<
+
+test: $(PROGRAM_RESULTS) $(SCRIPT_RESULTS) ## Run all tests, or those that match ONLY="io/ test_builder"
+	@awk '{ passed += $$1; failed += $$2 } END { printf "%d passed, %d failed\n", passed, failed; \
+		exit failed > 0 || passed == 0 }' $^ /dev/null
+
+unit: $(CHOSEN_PROGRAMS) ## Run only the Check programs, with their own output; also takes ONLY
 	@test -n "$^" || { echo "no test program matches '$(ONLY)'" >&2; exit 1; }
 	@for program in $^; do $$program || exit 1; done
 
-test: unit
+deps: ## Install what the tests need (Check, pkg-config) and Jansson, where they are missing
+	@PKG_CONFIG='$(PKG_CONFIG)' sh tests/support/deps.sh
 
-.PHONY: unit test
+# The scripts work in scratch folders.
+ifneq ($(wildcard $(JSSP_DATA)),)
+override JSSP_DATA := $(abspath $(JSSP_DATA))
+export JSSP_DATA
+endif
+
+.PHONY: have-check test unit deps

@@ -1,0 +1,52 @@
+#!/bin/sh
+# Installs pkg-config, Check and Jansson where they are missing, or says what to install.
+set -eu
+
+found() {
+    "${PKG_CONFIG:-pkg-config}" --exists "$@" 2>/dev/null
+}
+
+present() {
+    command -v "$1" >/dev/null
+}
+
+if found check jansson; then
+    exit 0
+fi
+
+sudo=
+if [ "$(id -u)" -ne 0 ]; then
+    for tool in doas sudo; do
+        if present $tool; then sudo=$tool; fi
+    done
+fi
+
+if present apt-get; then
+    install="$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends"
+    install="$install pkg-config check libjansson-dev"
+    $sudo apt-get update || true
+elif present dnf; then
+    install="$sudo dnf install -y pkgconf-pkg-config check-devel jansson-devel"
+elif present pacman; then
+    install="$sudo pacman -S --needed --noconfirm pkgconf check jansson"
+elif present apk; then
+    install="$sudo apk add pkgconf check-dev jansson-dev"
+elif present zypper; then
+    install="$sudo zypper --non-interactive install pkg-config check-devel jansson-devel"
+elif present brew; then
+    install="brew install pkgconf check jansson"
+else
+    install=
+fi
+
+if [ -n "$install" ]; then
+    echo "$install"
+    $install || echo "That failed. As root, run: ${install#"$sudo" }" >&2
+fi
+
+if ! found check; then
+    echo "Install pkg-config and the development files of Check (the unit test framework)," \
+        "and of Jansson if you want JSON input. Then run make test." >&2
+    exit 1
+fi
+found jansson || echo "Jansson is missing, so the library is built without JSON input." >&2
