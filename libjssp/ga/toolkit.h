@@ -98,6 +98,10 @@ void jssp_ga_set_default_limits(jssp_ga *ga, int64_t generations, double seconds
 /* Fails for NULL, and from inside a strategy. `caller` names the public function. */
 jssp_status jssp_ga_check_idle(const jssp_ga *ga, const char *caller, jssp_error *error);
 
+/* Fails, naming the setting as `what`, unless least <= value <= most. */
+jssp_status jssp_check_range(const char *what, double value, double least, double most,
+                             jssp_error *error);
+
 /* The engine-wide copy of the resource, created at the first call. NULL, with the error set, if
  * that fails. Not from inside a strategy. */
 void *jssp_ga_attach(jssp_ga *ga, const jssp_resource *kind, jssp_error *error);

@@ -18,13 +18,18 @@ struct jssp_decoder {
     jssp_gaps *gaps;       /* Only for active decoding. */
 };
 
+jssp_status jssp_check_decoding(jssp_decoding decoding, jssp_error *error) {
+    if (decoding != JSSP_DECODING_SEMI_ACTIVE && decoding != JSSP_DECODING_ACTIVE) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not a decoding mode", (int)decoding);
+    }
+    return JSSP_OK;
+}
+
 jssp_status jssp_decoder_create(jssp_decoder **decoder, const jssp_instance *instance,
                                 jssp_decoding decoding, jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, decoder);
     JSSP_REQUIRE(error, instance);
-    if (decoding != JSSP_DECODING_SEMI_ACTIVE && decoding != JSSP_DECODING_ACTIVE) {
-        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not a decoding mode", (int)decoding);
-    }
+    JSSP_TRY(jssp_check_decoding(decoding, error));
     jssp_decoder *created = JSSP_NEW(jssp_decoder, 1);
     if (created == NULL) {
         return JSSP_FAIL_MEMORY(error);

@@ -4,6 +4,8 @@
 
 #include <jssp/decoder.h>
 
+jssp_status jssp_check_decoding(jssp_decoding decoding, jssp_error *error);
+
 /* Returns the makespan. `starts` is NULL or has room for a time per operation. */
 int64_t jssp_decoder_run(jssp_decoder *decoder, const jssp_chromosome *chromosome, int64_t *starts);
 

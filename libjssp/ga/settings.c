@@ -1,0 +1,246 @@
+/* The engine's setters. */
+#include "base/error.h"
+#include "base/numbers.h"
+#include "ga/engine.h"
+#include "model/decoder.h"
+#include "model/instance.h"
+
+#include <math.h>
+
+jssp_status jssp_ga_check_idle(const jssp_ga *ga, const char *caller, jssp_error *error) {
+    if (ga == NULL) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%s: ga is NULL", caller);
+    }
+    if (ga->busy) {
+        return JSSP_FAIL(error, JSSP_ERROR_STATE, "%s cannot be called from inside a strategy",
+                         caller);
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_check_range(const char *what, double value, double least, double most,
+                             jssp_error *error) {
+    if (value >= least && value <= most) {
+        return JSSP_OK;
+    }
+    if (isinf(most)) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the %s is %.10g, but must be at least %.10g",
+                         what, value, least);
+    }
+    return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the %s is %.10g, but must be from %.10g to %.10g",
+                     what, value, least, most);
+}
+
+/* Members that were evaluated in different ways could not be compared. */
+static jssp_status check_unused(const jssp_ga *ga, const char *caller, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, caller, error));
+    if (ga->best.found) {
+        return JSSP_FAIL(error, JSSP_ERROR_STATE, "%s must come before the engine's first run",
+                         caller);
+    }
+    return JSSP_OK;
+}
+
+void jssp_ga_set_planner(jssp_ga *ga, jssp_planner_fn planner, void *user) {
+    ga->planner = planner;
+    ga->planner_user = user;
+}
+
+void jssp_ga_set_default_limits(jssp_ga *ga, int64_t generations, double seconds) {
+    ga->default_limits = (jssp_limits){generations, seconds};
+}
+
+void jssp_ga_expire_fitness(jssp_ga *ga) {
+    ga->fitness_is_current = false;
+}
+
+int32_t jssp_ga_threads(const jssp_ga *ga) {
+    return ga != NULL ? ga->threads : -1;
+}
+
+jssp_status jssp_ga_set_threads(jssp_ga *ga, int32_t threads, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("thread count", threads, 0, INFINITY, error));
+    const int32_t allowed =
+        threads > 0 ? jssp_min32(threads, JSSP_MAX_THREADS) : jssp_processor_count();
+    if (allowed != ga->threads) {
+        jssp_pool_destroy(ga->pool);
+        ga->pool = NULL;
+        ga->threads = allowed;
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_seed(jssp_ga *ga, uint64_t seed, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->seed = seed;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_population_size(jssp_ga *ga, int32_t size, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("population size", size, 0, JSSP_MAX_MEMBERS, error));
+    ga->chosen_plan.population_size = size;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_child_count(jssp_ga *ga, int32_t count, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("child count", count, 0, JSSP_MAX_MEMBERS, error));
+    ga->chosen_plan.child_count = count;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_crossover_rate(jssp_ga *ga, double rate, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("crossover rate", rate, 0, 1, error));
+    ga->crossover_rate = rate;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_mutation_rate(jssp_ga *ga, double rate, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("mutation rate", rate, 0, 1, error));
+    ga->mutation_rate = rate;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_reweighing(jssp_ga *ga, bool reweigh, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->reweigh = reweigh;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_decoding(jssp_ga *ga, jssp_decoding decoding, jssp_error *error) {
+    JSSP_TRY(check_unused(ga, __func__, error));
+    JSSP_TRY(jssp_check_decoding(decoding, error));
+    ga->decoding = decoding;
+    /* A first run that failed may have left decoders behind. */
+    for (int32_t worker = 0; worker < ga->context_count; worker++) {
+        jssp_decoder_destroy(ga->contexts[worker].decoder);
+        ga->contexts[worker].decoder = NULL;
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_objective(jssp_ga *ga, jssp_objective objective, jssp_error *error) {
+    JSSP_TRY(check_unused(ga, __func__, error));
+    const bool tardiness = objective == JSSP_OBJECTIVE_TARDINESS;
+    if (!tardiness && objective != JSSP_OBJECTIVE_MAKESPAN) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not an objective", (int)objective);
+    }
+    if (tardiness && !ga->instance->has_due_dates) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "tardiness needs due dates, but no job of this instance has one");
+    }
+    jssp_ga_aim_at(ga, tardiness ? JSSP_AIM_TARDINESS : JSSP_AIM_MAKESPAN, NULL, NULL);
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_custom_objective(jssp_ga *ga, jssp_objective_fn objective, void *user,
+                                         jssp_error *error) {
+    JSSP_TRY(check_unused(ga, __func__, error));
+    JSSP_REQUIRE(error, objective);
+    jssp_ga_aim_at(ga, JSSP_AIM_CUSTOM, objective, user);
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_generation_limit(jssp_ga *ga, int64_t generations, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("generation limit", (double)generations, 0, INFINITY, error));
+    ga->limits.generations = generations;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_time_limit(jssp_ga *ga, double seconds, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("time limit", seconds, 0, INFINITY, error));
+    ga->limits.seconds = seconds;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_stagnation_limit(jssp_ga *ga, int64_t generations, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_TRY(jssp_check_range("stagnation limit", (double)generations, 0, INFINITY, error));
+    ga->stagnation_limit = generations;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_target(jssp_ga *ga, double target, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    if (isnan(target)) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the target is NaN");
+    }
+    ga->target = target;
+    jssp_ga_aim_at(ga, ga->aim.kind, ga->aim.objective, ga->aim.user);
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_initialization(jssp_ga *ga, jssp_initialization_fn strategy, void *user,
+                                       jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_REQUIRE(error, strategy);
+    ga->slots.initialize = strategy;
+    ga->slots.user[JSSP_SLOT_INITIALIZATION] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_selection(jssp_ga *ga, jssp_selection_fn strategy, void *user,
+                                  jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_REQUIRE(error, strategy);
+    ga->slots.select = strategy;
+    ga->slots.user[JSSP_SLOT_SELECTION] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_crossover(jssp_ga *ga, jssp_crossover_fn strategy, void *user,
+                                  jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->slots.cross = strategy;
+    ga->slots.user[JSSP_SLOT_CROSSOVER] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_mutation(jssp_ga *ga, jssp_mutation_fn strategy, void *user,
+                                 jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->slots.mutate = strategy;
+    ga->slots.user[JSSP_SLOT_MUTATION] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_improvement(jssp_ga *ga, jssp_improvement_fn strategy, void *user,
+                                    jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->slots.improve = strategy;
+    ga->slots.user[JSSP_SLOT_IMPROVEMENT] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_fitness(jssp_ga *ga, jssp_fitness_fn strategy, void *user,
+                                jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_REQUIRE(error, strategy);
+    ga->slots.weigh = strategy;
+    ga->slots.user[JSSP_SLOT_FITNESS] = user;
+    jssp_ga_expire_fitness(ga);
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_survival(jssp_ga *ga, jssp_survival_fn strategy, void *user,
+                                 jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    JSSP_REQUIRE(error, strategy);
+    ga->slots.survive = strategy;
+    ga->slots.user[JSSP_SLOT_SURVIVAL] = user;
+    return JSSP_OK;
+}
+
+jssp_status jssp_ga_set_observer(jssp_ga *ga, jssp_observer_fn observer, void *user,
+                                 jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->slots.observe = observer;
+    ga->slots.user[JSSP_SLOT_OBSERVER] = user;
+    return JSSP_OK;
+}

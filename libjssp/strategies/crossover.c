@@ -1,0 +1,110 @@
+#include "base/error.h"
+#include "base/numbers.h"
+#include "model/chromosome.h"
+#include "strategies/support.h"
+
+#include <string.h>
+
+typedef struct stretch {
+    int32_t first, end;
+} stretch;
+
+/* From one random place to another, both included. */
+static stretch random_stretch(jssp_context *context, int32_t length) {
+    const int32_t one = jssp_context_random_below(context, length);
+    const int32_t other = jssp_context_random_below(context, length);
+    return (stretch){jssp_min32(one, other), jssp_max32(one, other) + 1};
+}
+
+jssp_status jssp_cross_pmx(jssp_context *context, const jssp_chromosome *first,
+                           const jssp_chromosome *second, jssp_chromosome *child, void *user) {
+    (void)user;
+    JSSP_TRY(jssp_check_family(context, first, second, child));
+    const int32_t length = child->length;
+    int32_t *place_of = jssp_strategy_room(context, (size_t)length, sizeof *place_of);
+    if (place_of == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    int32_t *genes = memcpy(child->genes, first->genes, (size_t)length * sizeof *genes);
+    const int32_t *donor = second->genes;
+    for (int32_t place = 0; place < length; place++) {
+        place_of[genes[place]] = place;
+    }
+    /* Half of each swap is enough: the stretch is filled at the end, and not looked up again. */
+    const stretch cut = random_stretch(context, length);
+    for (int32_t place = cut.first; place < cut.end; place++) {
+        const int32_t displaced = genes[place];
+        const int32_t vacated = place_of[donor[place]];
+        genes[vacated] = displaced;
+        place_of[displaced] = vacated;
+    }
+    memcpy(genes + cut.first, donor + cut.first, (size_t)(cut.end - cut.first) * sizeof *genes);
+    return JSSP_OK;
+}
+
+/* Appends the genes that are not kept. It may write one word beyond them, which spares a branch. */
+static int32_t *append_others(int32_t *list, const int32_t *genes, int32_t count,
+                              const int32_t *kept) {
+    for (int32_t place = 0; place < count; place++) {
+        *list = genes[place];
+        list += !kept[genes[place]];
+    }
+    return list;
+}
+
+/* Room for a mark per gene, followed by a list for append_others(). */
+static int32_t *marks_and_list(jssp_context *context, int32_t length) {
+    return jssp_strategy_room(context, 2 * (size_t)length + 1, sizeof(int32_t));
+}
+
+jssp_status jssp_cross_order(jssp_context *context, const jssp_chromosome *first,
+                             const jssp_chromosome *second, jssp_chromosome *child, void *user) {
+    (void)user;
+    JSSP_TRY(jssp_check_family(context, first, second, child));
+    const int32_t length = child->length;
+    int32_t *kept = marks_and_list(context, length);
+    if (kept == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    const stretch cut = random_stretch(context, length);
+    memset(kept, 0, (size_t)length * sizeof *kept);
+    for (int32_t place = cut.first; place < cut.end; place++) {
+        child->genes[place] = first->genes[place];
+        kept[first->genes[place]] = 1;
+    }
+    const int32_t after = length - cut.end;
+    int32_t *others = kept + length;
+    append_others(append_others(others, second->genes + cut.end, after, kept), second->genes,
+                  cut.end, kept);
+    memcpy(child->genes + cut.end, others, (size_t)after * sizeof *others);
+    memcpy(child->genes, others + after, (size_t)cut.first * sizeof *others);
+    return JSSP_OK;
+}
+
+jssp_status jssp_cross_job_order(jssp_context *context, const jssp_chromosome *first,
+                                 const jssp_chromosome *second, jssp_chromosome *child,
+                                 void *user) {
+    (void)user;
+    JSSP_TRY(jssp_check_family(context, first, second, child));
+    const jssp_instance *instance = child->instance;
+    const int32_t length = child->length;
+    int32_t *kept = marks_and_list(context, length);
+    if (kept == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    for (int32_t job = 0; job < instance->job_count; job++) {
+        const int32_t keep = jssp_context_random_below(context, 2);
+        for (int32_t gene = instance->job_first[job]; gene < instance->job_first[job + 1]; gene++) {
+            kept[gene] = keep;
+        }
+    }
+    int32_t *other = kept + length;
+    append_others(other, second->genes, length, kept);
+    for (int32_t place = 0; place < length; place++) {
+        const int32_t choices[2] = {*other, first->genes[place]};
+        const int32_t keep = kept[choices[1]];
+        child->genes[place] = choices[keep];
+        other += !keep;
+    }
+    return JSSP_OK;
+}

@@ -1,0 +1,59 @@
+/* Engines with their slots filled. */
+#include "base/error.h"
+#include "strategies/support.h"
+
+static jssp_status plan_as_in_paper(const jssp_outlook *outlook, jssp_plan *plan, void *user,
+                                    jssp_error *error) {
+    (void)outlook;
+    (void)user;
+    (void)error;
+    *plan = (jssp_plan){.population_size = 100, .child_count = 40};
+    return JSSP_OK;
+}
+
+static jssp_status preset_basic(jssp_ga *ga, jssp_error *error) {
+    jssp_ga_set_planner(ga, plan_as_in_paper, NULL);
+    jssp_ga_set_default_limits(ga, 100, 0);
+    JSSP_TRY(jssp_ga_set_initialization(ga, jssp_initialize_random, NULL, error));
+    JSSP_TRY(jssp_ga_set_selection(ga, jssp_select_roulette, NULL, error));
+    JSSP_TRY(jssp_ga_set_crossover(ga, jssp_cross_pmx, NULL, error));
+    JSSP_TRY(jssp_ga_set_crossover_rate(ga, 0.8, error));
+    JSSP_TRY(jssp_ga_set_mutation(ga, jssp_mutate_swap, NULL, error));
+    JSSP_TRY(jssp_ga_set_mutation_rate(ga, 0.95, error));
+    JSSP_TRY(jssp_ga_set_fitness(ga, jssp_fitness_objective, NULL, error));
+    return jssp_ga_set_survival(ga, jssp_survive_roulette, NULL, error);
+}
+
+static jssp_status apply_preset(jssp_ga *ga, jssp_preset preset, jssp_error *error) {
+    JSSP_TRY(jssp_options_attach(ga, error));
+    switch (preset) {
+    case JSSP_PRESET_MEMETIC:
+        return JSSP_FAIL(error, JSSP_ERROR_UNSUPPORTED, "the memetic preset is not available");
+    case JSSP_PRESET_BASIC:
+        return preset_basic(ga, error);
+    case JSSP_PRESET_MIO_FITNESS:
+        JSSP_TRY(preset_basic(ga, error));
+        JSSP_TRY(jssp_ga_set_reweighing(ga, true, error));
+        return jssp_ga_set_fitness(ga, jssp_fitness_adaptive_mio, NULL, error);
+    case JSSP_PRESET_MIO_CROSSOVER:
+        JSSP_TRY(preset_basic(ga, error));
+        return jssp_ga_set_crossover(ga, jssp_cross_mio, NULL, error);
+    case JSSP_PRESET_MIO_REPLACEMENT:
+        JSSP_TRY(preset_basic(ga, error));
+        return jssp_ga_set_mutation(ga, jssp_mutate_mio_replacement, NULL, error);
+    }
+    return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not a preset", (int)preset);
+}
+
+jssp_status jssp_ga_create(jssp_ga **ga, const jssp_instance *instance, jssp_preset preset,
+                           jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, ga);
+    JSSP_REQUIRE(error, instance);
+    JSSP_TRY(jssp_ga_allocate(ga, instance, error));
+    const jssp_status status = apply_preset(*ga, preset, error);
+    if (status != JSSP_OK) {
+        jssp_ga_destroy(*ga);
+        *ga = NULL;
+    }
+    return status;
+}
