@@ -14,6 +14,7 @@
 #include <jssp/instance.h>
 #include <jssp/io.h>
 #include <jssp/mio.h>
+#include <jssp/replan.h>
 #include <jssp/schedule.h>
 #include <jssp/status.h>
 #include <jssp/strategy.h>

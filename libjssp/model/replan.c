@@ -1,0 +1,132 @@
+/* The re-plan handle: splits a shop at one moment, and joins it again. */
+#include "model/replan.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/numbers.h"
+
+#include <inttypes.h>
+
+static jssp_status check_time(const char *what, int64_t time, jssp_error *error) {
+    if (time >= 0 && time <= JSSP_MAX_TIME) {
+        return JSSP_OK;
+    }
+    const jssp_status status = time < 0 ? JSSP_ERROR_ARGUMENT : JSSP_ERROR_OVERFLOW;
+    return JSSP_FAIL(error, status, "cannot %s %" PRId64 ": times run from 0 to 2^53", what, time);
+}
+
+static jssp_replan *allocate_replan(const jssp_instance *instance, int64_t now) {
+    jssp_replan *replan = JSSP_NEW(jssp_replan, 1);
+    if (replan == NULL) {
+        return NULL;
+    }
+    bool ok = true;
+    replan->instance = jssp_instance_hold(instance);
+    replan->now = now;
+    replan->started = JSSP_NEW_PART(int32_t, instance->job_count, &ok);
+    replan->start = JSSP_NEW_PART(int64_t, instance->operation_count, &ok);
+    replan->waiting = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
+    replan->free_at = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
+    replan->cancelled_until = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
+    if (!ok) {
+        jssp_replan_destroy(replan);
+        return NULL;
+    }
+    return replan;
+}
+
+jssp_status jssp_replan_create(jssp_replan **replan, const jssp_schedule *running,
+                               const jssp_instance *instance, int64_t now, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, replan);
+    JSSP_REQUIRE(error, running);
+    JSSP_REQUIRE(error, instance);
+    JSSP_TRY(check_time("re-plan from", now, error));
+    if (jssp_schedule_validate(running, error) != JSSP_OK) {
+        jssp_error_prefix(error, "the running schedule is invalid: ");
+        return JSSP_ERROR_SCHEDULE;
+    }
+    jssp_replan *created = allocate_replan(instance, now);
+    if (created == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    jssp_status status = jssp_replan_freeze(created, running, error);
+    if (status == JSSP_OK) {
+        status = jssp_replan_reduce(&created->old_order, created, error);
+    }
+    if (status != JSSP_OK) {
+        jssp_replan_destroy(created);
+        return status;
+    }
+    *replan = created;
+    return JSSP_OK;
+}
+
+void jssp_replan_destroy(jssp_replan *replan) {
+    if (replan == NULL) {
+        return;
+    }
+    jssp_schedule_destroy(replan->old_order);
+    jssp_instance_drop(replan->instance);
+    free(replan->started);
+    free(replan->start);
+    free(replan->waiting);
+    free(replan->free_at);
+    free(replan->cancelled_until);
+    free(replan);
+}
+
+jssp_status jssp_replan_hold_machine(jssp_replan *replan, int32_t machine, int64_t time,
+                                     jssp_error *error) {
+    JSSP_REQUIRE(error, replan);
+    if (machine < 0 || machine >= replan->instance->machine_count) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "there is no machine %d: there are %d, counted from 0", machine,
+                         replan->instance->machine_count);
+    }
+    JSSP_TRY(check_time("hold a machine until", time, error));
+    const int64_t before = replan->free_at[machine];
+    replan->free_at[machine] = jssp_max64(before, time);
+    jssp_schedule *old_order = NULL;
+    const jssp_status status = jssp_replan_reduce(&old_order, replan, error);
+    if (status != JSSP_OK) {
+        replan->free_at[machine] = before;
+        return status;
+    }
+    jssp_schedule_destroy(replan->old_order);
+    replan->old_order = old_order;
+    return JSSP_OK;
+}
+
+const jssp_instance *jssp_replan_remaining(const jssp_replan *replan) {
+    return replan != NULL ? replan->old_order->instance : NULL;
+}
+
+const jssp_schedule *jssp_replan_old_order(const jssp_replan *replan) {
+    return replan != NULL ? replan->old_order : NULL;
+}
+
+jssp_status jssp_replan_merge(jssp_schedule **schedule, const jssp_replan *replan,
+                              const jssp_schedule *rest, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, schedule);
+    JSSP_REQUIRE(error, replan);
+    JSSP_REQUIRE(error, rest);
+    if (rest->instance != jssp_replan_remaining(replan)) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "the schedule to merge is not of the re-plan's remaining instance");
+    }
+    JSSP_TRY(jssp_schedule_validate(rest, error));
+    const jssp_instance *instance = replan->instance;
+    *schedule = jssp_schedule_allocate(instance);
+    if (*schedule == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    for (int32_t operation = 0; operation < instance->operation_count; operation++) {
+        const int32_t job = instance->job[operation];
+        const int32_t step_in_rest = jssp_instance_step(instance, operation) - replan->started[job];
+        (*schedule)->start[operation] =
+            step_in_rest < 0 ? replan->start[operation]
+                             : rest->start[rest->instance->job_first[job] + step_in_rest];
+    }
+    jssp_schedule_finish(*schedule, NULL);
+    return jssp_schedule_keep_busy_times(schedule, replan->cancelled_until, error);
+}

@@ -1,0 +1,53 @@
+/* Re-planning in one call, with the default solver. */
+#include "base/clock.h"
+#include "base/error.h"
+#include "model/replan.h"
+
+#include <math.h>
+
+static double cost_of(const jssp_schedule *schedule, jssp_objective objective) {
+    return objective == JSSP_OBJECTIVE_TARDINESS ? jssp_schedule_weighted_tardiness(schedule)
+                                                 : (double)jssp_schedule_makespan(schedule);
+}
+
+static jssp_status search(jssp_schedule **schedule, const jssp_replan *replan, jssp_ga *ga,
+                          jssp_objective objective, double deadline, jssp_error *error) {
+    const jssp_schedule *best = jssp_replan_old_order(replan);
+    JSSP_TRY(jssp_ga_set_objective(ga, objective, error));
+    JSSP_TRY(jssp_ga_set_threads(ga, 0, error));
+    JSSP_TRY(jssp_ga_add_schedule(ga, best, error));
+    const double seconds = deadline - jssp_clock_seconds();
+    if (replan->waiting_count > 0 && seconds > 0) {
+        JSSP_TRY(jssp_ga_set_time_limit(ga, seconds, error));
+        JSSP_TRY(jssp_ga_run(ga, error));
+        const jssp_schedule *found = jssp_ga_best_schedule(ga);
+        if (found == NULL) {
+            return JSSP_FAIL_MEMORY(error);
+        }
+        /* A change of plan costs the shop something, so a tie goes to the old order. */
+        best = cost_of(found, objective) < cost_of(best, objective) ? found : best;
+    }
+    return jssp_replan_merge(schedule, replan, best, error);
+}
+
+jssp_status jssp_replan_solve(jssp_schedule **schedule, const jssp_schedule *running,
+                              const jssp_instance *instance, int64_t now, jssp_objective objective,
+                              double seconds, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, schedule);
+    if (isnan(seconds) || seconds <= 0) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the time limit is %g seconds, not above 0",
+                         seconds);
+    }
+    const double deadline = jssp_clock_seconds() + seconds;
+    jssp_replan *replan = NULL;
+    jssp_ga *ga = NULL;
+    JSSP_TRY(jssp_replan_create(&replan, running, instance, now, error));
+    jssp_status status =
+        jssp_ga_create(&ga, jssp_replan_remaining(replan), JSSP_PRESET_MEMETIC, error);
+    if (status == JSSP_OK) {
+        status = search(schedule, replan, ga, objective, deadline, error);
+    }
+    jssp_ga_destroy(ga);
+    jssp_replan_destroy(replan);
+    return status;
+}
