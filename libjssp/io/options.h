@@ -1,0 +1,23 @@
+/* The inside of the read options. */
+#ifndef JSSP_IO_OPTIONS_H
+#define JSSP_IO_OPTIONS_H
+
+#include <jssp/io.h>
+
+enum { JSSP_COLUMN_COUNT = JSSP_COLUMN_INSTANCE + 1 };
+
+/* Any string may be NULL. */
+struct jssp_read_options {
+    jssp_format format;
+    int64_t scale;
+    char *name, *encoding, *source;
+    char *headers[JSSP_COLUMN_COUNT];
+};
+
+/* `options`, or the defaults for NULL. */
+const jssp_read_options *jssp_read_options_or_defaults(const jssp_read_options *options);
+
+const char *jssp_format_name(jssp_format format);
+const char *jssp_column_name(jssp_column column);
+
+#endif
