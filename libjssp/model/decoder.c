@@ -5,6 +5,7 @@
 #include "base/numbers.h"
 #include "model/chromosome.h"
 #include "model/gaps.h"
+#include "model/lanes.h"
 #include "model/schedule.h"
 
 #include <string.h>
@@ -16,6 +17,7 @@ struct jssp_decoder {
     int64_t *machine_free; /* By machine. */
     int32_t *order;        /* Room to list the operations. */
     jssp_gaps *gaps;       /* Only for active decoding. */
+    jssp_lanes *lanes;     /* Only for semi-active decoding, and where the instance fits. */
 };
 
 jssp_status jssp_check_decoding(jssp_decoding decoding, jssp_error *error) {
@@ -43,6 +45,9 @@ jssp_status jssp_decoder_create(jssp_decoder **decoder, const jssp_instance *ins
     if (ok && decoding == JSSP_DECODING_ACTIVE) {
         created->gaps = jssp_gaps_create(instance);
         ok = created->gaps != NULL;
+    } else if (ok && jssp_lanes_fit(instance)) {
+        created->lanes = jssp_lanes_create(instance);
+        ok = created->lanes != NULL;
     }
     if (!ok) {
         jssp_decoder_destroy(created);
@@ -56,6 +61,7 @@ void jssp_decoder_destroy(jssp_decoder *decoder) {
     if (decoder != NULL) {
         jssp_gaps_destroy(decoder->gaps);
         jssp_instance_drop(decoder->instance);
+        free(decoder->lanes);
         free(decoder->next);
         free(decoder->job_free);
         free(decoder->machine_free);
@@ -121,8 +127,12 @@ const int64_t *jssp_decoder_completions(const jssp_decoder *decoder) {
 
 void jssp_decoder_run_many(jssp_decoder *decoder, jssp_chromosome *const *chromosomes, size_t count,
                            int64_t *makespans) {
-    for (size_t i = 0; i < count; i++) {
-        makespans[i] = jssp_decoder_run(decoder, chromosomes[i], NULL);
+    size_t done = 0;
+    for (; decoder->lanes != NULL && count - done >= JSSP_LANES; done += JSSP_LANES) {
+        jssp_lanes_decode(decoder->lanes, chromosomes + done, makespans + done);
+    }
+    for (; done < count; done++) {
+        makespans[done] = jssp_decoder_run(decoder, chromosomes[done], NULL);
     }
 }
 

@@ -1,0 +1,109 @@
+#include "model/lanes.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+
+#include <string.h>
+
+/* There is a row of slots, one per lane, for each job and then for each machine. A row is known by
+ * the index of its first slot. */
+typedef union slot {
+    struct {
+        int32_t time;         /* When the job or machine is free. */
+        uint16_t machine_row; /* For a job: what it needs next. */
+        uint16_t operation;
+    };
+    uint64_t word;
+} slot;
+
+struct jssp_lanes {
+    const jssp_instance *instance;
+    size_t slot_count;
+    uint16_t *job_row; /* By gene. */
+    slot *steps; /* By operation: its duration and successor. Plus the start, the job's new slot. */
+    slot *empty, *slots;
+    slot memory[]; /* What the pointers above lead into. */
+};
+
+bool jssp_lanes_fit(const jssp_instance *instance) {
+    return instance->horizon <= INT32_MAX && instance->operation_count <= UINT16_MAX &&
+           instance->job_count + instance->machine_count <= UINT16_MAX / JSSP_LANES;
+}
+
+static slot pack(const jssp_instance *instance, int64_t time, int32_t next) {
+    slot packed = {.word = 0};
+    packed.time = (int32_t)time;
+    if (next < instance->operation_count) {
+        packed.machine_row =
+            (uint16_t)((instance->job_count + instance->machine[next]) * JSSP_LANES);
+        packed.operation = (uint16_t)next;
+    }
+    return packed;
+}
+
+static void fill_tables(jssp_lanes *lanes) {
+    const jssp_instance *instance = lanes->instance;
+    const size_t jobs = (size_t)instance->job_count;
+    for (int32_t operation = 0; operation < instance->operation_count; operation++) {
+        lanes->job_row[operation] = (uint16_t)(instance->job[operation] * JSSP_LANES);
+        lanes->steps[operation] = pack(instance, instance->duration[operation], operation + 1);
+    }
+    for (size_t index = 0; index < lanes->slot_count; index++) {
+        const size_t row = index / JSSP_LANES;
+        lanes->empty[index] = row < jobs
+                                  ? pack(instance, instance->release[row], instance->job_first[row])
+                                  : pack(instance, instance->available_from[row - jobs], 0);
+    }
+}
+
+jssp_lanes *jssp_lanes_create(const jssp_instance *instance) {
+    const size_t length = (size_t)instance->operation_count;
+    const size_t slot_count =
+        ((size_t)instance->job_count + (size_t)instance->machine_count) * JSSP_LANES;
+    jssp_lanes *lanes = jssp_allocate(1, sizeof *lanes + (length + 2 * slot_count) * sizeof(slot) +
+                                             length * sizeof(uint16_t));
+    if (lanes == NULL) {
+        return NULL;
+    }
+    lanes->instance = instance;
+    lanes->slot_count = slot_count;
+    lanes->slots = lanes->memory;
+    lanes->empty = lanes->slots + slot_count;
+    lanes->steps = lanes->empty + slot_count;
+    lanes->job_row = (uint16_t *)(lanes->steps + length);
+    fill_tables(lanes);
+    return lanes;
+}
+
+static inline void place(slot *lane, const slot *steps, size_t job_row) {
+    const size_t machine_row = lane[job_row].machine_row;
+    slot next = {.word = 0};
+    next.time = jssp_max32(lane[job_row].time, lane[machine_row].time);
+    next.word += steps[lane[job_row].operation].word;
+    lane[job_row].word = lane[machine_row].word = next.word;
+}
+
+void jssp_lanes_decode(jssp_lanes *lanes, jssp_chromosome *const chromosomes[JSSP_LANES],
+                       int64_t makespans[JSSP_LANES]) {
+    const uint16_t *job_row = lanes->job_row;
+    const slot *steps = lanes->steps;
+    slot *slots = memcpy(lanes->slots, lanes->empty, lanes->slot_count * sizeof *slots);
+    const int32_t *genes[JSSP_LANES] = {chromosomes[0]->genes, chromosomes[1]->genes,
+                                        chromosomes[2]->genes, chromosomes[3]->genes};
+    const int32_t length = lanes->instance->operation_count;
+    for (int32_t at = 0; at < length; at++) {
+        place(slots + 0, steps, job_row[genes[0][at]]);
+        place(slots + 1, steps, job_row[genes[1][at]]);
+        place(slots + 2, steps, job_row[genes[2][at]]);
+        place(slots + 3, steps, job_row[genes[3][at]]);
+    }
+    int32_t latest[JSSP_LANES] = {0};
+    for (int32_t job = 0; job < lanes->instance->job_count; job++, slots += JSSP_LANES) {
+        for (size_t lane = 0; lane < JSSP_LANES; lane++) {
+            latest[lane] = jssp_max32(latest[lane], slots[lane].time);
+        }
+    }
+    for (size_t lane = 0; lane < JSSP_LANES; lane++) {
+        makespans[lane] = latest[lane];
+    }
+}
