@@ -43,6 +43,7 @@ LINK_NAME := libjssp.dylib
 SONAME := libjssp.$(MAJOR).dylib
 SHARED_LIB := $(BUILD)/lib/libjssp.$(VERSION).dylib
 SHARED_FLAGS = -dynamiclib -install_name @rpath/$(SONAME) -current_version $(VERSION)
+LIBS += -liconv
 else
 LINK_NAME := libjssp.so
 SONAME := libjssp.so.$(MAJOR)

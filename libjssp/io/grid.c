@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "io/ascii.h"
 #include "io/number.h"
+#include "io/readers.h"
 
 #include <string.h>
 

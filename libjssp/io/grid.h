@@ -23,9 +23,6 @@ typedef struct jssp_section {
     bool says_pairs;   /* It follows JSSP_PAIRS_MARK. */
 } jssp_section;
 
-/* The comment with which our own files rule out any other reading. */
-#define JSSP_PAIRS_MARK "# format: pairs"
-
 typedef struct jssp_grid {
     const jssp_input *input;
     jssp_cell *cells;

@@ -58,7 +58,7 @@ static bool is_chosen(const jssp_table_rules *rules, const char *header) {
 
 /* The best column for the rule, and in `rival` another that is as good. */
 static size_t find_column(const jssp_csv *csv, const jssp_table_rules *rules,
-                          const jssp_column_rule *rule, size_t *rival) {
+                          const jssp_column_rule *rule, size_t taken, size_t *rival) {
     size_t found = JSSP_NO_COLUMN;
     match best = NO_MATCH;
     *rival = JSSP_NO_COLUMN;
@@ -66,7 +66,7 @@ static size_t find_column(const jssp_csv *csv, const jssp_table_rules *rules,
         const char *header = jssp_csv_cell(csv, column);
         const match quality = match_header(rule, header);
         if (quality == NO_MATCH || quality < best ||
-            (rule->chosen == NULL && is_chosen(rules, header))) {
+            (rule->chosen == NULL && (column == taken || is_chosen(rules, header)))) {
             continue;
         }
         *rival = quality == best ? column : JSSP_NO_COLUMN;
@@ -80,7 +80,8 @@ static size_t count_required(const jssp_csv *csv, const jssp_table_rules *rules)
     size_t known = 0, rival = 0;
     for (const jssp_column_rule *rule = rules->columns; rule < rules->columns + rules->count;
          rule++) {
-        known += rule->required && find_column(csv, rules, rule, &rival) != JSSP_NO_COLUMN;
+        known += rule->required &&
+                 find_column(csv, rules, rule, JSSP_NO_COLUMN, &rival) != JSSP_NO_COLUMN;
     }
     return known;
 }
@@ -206,7 +207,9 @@ jssp_status jssp_header_match(const jssp_csv *csv, const jssp_table_rules *rules
         const bool chosen = rule->chosen != NULL && rule->chosen[0] != '\0';
         size_t rival = JSSP_NO_COLUMN;
         char cause[200] = "";
-        columns[index] = find_column(csv, rules, rule, &rival);
+        /* "Order" may be the job, which comes first, or else the sequence. */
+        columns[index] =
+            find_column(csv, rules, rule, index > 0 ? columns[0] : JSSP_NO_COLUMN, &rival);
         if (rival != JSSP_NO_COLUMN) {
             (void)snprintf(cause, sizeof cause, "the %s column could be '%.48s' or '%.48s'",
                            rule->name, jssp_csv_cell(csv, columns[index]),

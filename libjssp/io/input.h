@@ -43,6 +43,9 @@ static inline jssp_status jssp_input_locate(const jssp_input *input, size_t line
         jssp_error_prefix(input->error, "%.400s: ", input->source);
     }
     /* What the builder calls a bad argument is, here, bad input. */
+    if (status == JSSP_ERROR_ARGUMENT && input->error != NULL) {
+        input->error->status = JSSP_ERROR_PARSE;
+    }
     return status == JSSP_ERROR_ARGUMENT ? JSSP_ERROR_PARSE : status;
 }
 

@@ -1,5 +1,6 @@
 /* The public calls that read instances: they pick the reader for the input. */
 #include "base/memory.h"
+#include "io/ascii.h"
 #include "io/readers.h"
 
 #include <string.h>
@@ -21,7 +22,22 @@ static jssp_status refuse_other_languages(const jssp_input *input) {
 
 static jssp_status read_any(const jssp_input *input, jssp_catalog *catalog,
                             jssp_instance **instance) {
-    JSSP_TRY(refuse_other_languages(input));
+    const jssp_format format = input->options->format;
+    const bool detect =
+        format == JSSP_FORMAT_AUTO && !jssp_starts_with(input->text, JSSP_PAIRS_MARK);
+    if (format == JSSP_FORMAT_JSON || (detect && jssp_input_is_json(input))) {
+        return jssp_read_instance_json(input, catalog, instance);
+    }
+    bool csv = format == JSSP_FORMAT_CSV;
+    if (detect) {
+        JSSP_TRY(jssp_detect_instance_csv(input, &csv));
+    }
+    if (csv) {
+        return jssp_read_instance_csv(input, catalog, instance);
+    }
+    if (detect) {
+        JSSP_TRY(refuse_other_languages(input));
+    }
     return jssp_read_numbers(input, catalog, instance);
 }
 

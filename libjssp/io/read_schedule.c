@@ -8,7 +8,8 @@ static jssp_status read_rows(const jssp_input *input, jssp_timetable *timetable)
     for (int32_t operation = 0; operation < instance->operation_count; operation++) {
         timetable->starts[operation] = -1;
     }
-    JSSP_TRY(jssp_read_schedule_csv(input, timetable));
+    JSSP_TRY(jssp_input_is_json(input) ? jssp_read_schedule_json(input, timetable)
+                                       : jssp_read_schedule_csv(input, timetable));
     for (int32_t operation = 0; operation < instance->operation_count; operation++) {
         if (timetable->starts[operation] < 0) {
             return JSSP_FAIL_AT(input, 0, JSSP_ERROR_SCHEDULE,

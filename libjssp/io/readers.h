@@ -4,6 +4,9 @@
 
 #include "io/catalog.h"
 
+/* The comment with which our own files rule out any other reading. */
+#define JSSP_PAIRS_MARK "# format: pairs"
+
 /* A size line cannot ask for more memory than the rows below it justify. */
 enum { JSSP_MAX_EXTRA_MACHINES = 10000 };
 

@@ -9,6 +9,8 @@ static const struct {
     jssp_writer *writer;
 } formats[] = {
     {JSSP_FORMAT_CSV, ".csv", jssp_write_schedule_csv},
+    {JSSP_FORMAT_JSON, ".json", jssp_write_schedule_json},
+    {JSSP_FORMAT_SVG, ".svg", jssp_write_schedule_svg},
 };
 
 enum { FORMAT_COUNT = sizeof formats / sizeof *formats };
