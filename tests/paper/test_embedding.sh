@@ -1,0 +1,30 @@
+#!/bin/sh
+# The small examples show what they say that they show.
+. tests/support/suite.sh
+
+mio_helps_a_ga_of_ones_own() {
+    exits 0 own_ga
+    for use in 'with the MIO score' 'with MIO starts' 'with both'; do
+        [ "$(value "$use")" -lt "$(value 'without MIO')" ] || fail "$(cat out)"
+    done
+}
+
+custom_strategies_repeat_on_two_threads() {
+    exits 0 custom_strategies
+    mv out first
+    exits 0 custom_strategies
+    diff first out
+    [ "$(value 'makespan with custom strategies')" -ne "$(value 'makespan with the basic GA')" ]
+}
+
+the_observing_lambda_sees_the_result() {
+    exits 0 scheduler
+    holds out "to $(value makespan) minutes"
+}
+
+check mio_helps_a_ga_of_ones_own
+check custom_strategies_repeat_on_two_threads
+if have_cxx "the C++ scheduler"; then
+    check the_observing_lambda_sees_the_result
+fi
+finish
