@@ -19,7 +19,8 @@ compiles() {
 }
 
 links_resolve() {
-    sed '/^```/,/^```/d' "$1" | grep -o '\]([^)#:]*[)#]' | sed 's/^..//; s/.$//' >links
+    awk '/^```/ { code = !code } !code' "$1" | grep -o '\]([^)#:]*[)#]' |
+        sed 's/^..//; s/.$//' >links
     while read -r link; do
         [ -e "$(dirname "$1")/$link" ] || fail "no such file: $link"
     done <links

@@ -2,7 +2,7 @@
 # What every test script shares. It is sourced from the top of the tree, which it calls $ROOT, and
 # moves to a scratch folder. make supplies BUILD, CC, CXX (empty if there is none) and the flags.
 set -u
-ROOT=$PWD
+export ROOT="$PWD"
 SCRATCH=$BUILD/scratch/$(basename "$0" .sh)
 rm -rf "$SCRATCH"
 mkdir -p "$SCRATCH"
@@ -45,6 +45,10 @@ have() {
 
 have_cxx() {
     have "$1" "$CXX" "there is no C++ compiler"
+}
+
+have_python() {
+    have "$1" "$(command -v python3)" "there is no python3"
 }
 
 have_data() {

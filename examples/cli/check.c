@@ -1,0 +1,135 @@
+/* jssp-check: describes, lists and converts instances; validates, scores and draws schedules. */
+#include "files.h"
+#include "report.h"
+#include "signals.h"
+
+#include <inttypes.h>
+
+const char program_name[] = "jssp-check";
+
+static struct {
+    bool list, drop_names;
+    const char *convert;
+    text_list outputs;
+} wanted;
+
+static const option checking_options[] = {
+    {"--list", NULL, parse_flag, &wanted.list, "only list the file's instances, one a line"},
+    {"--convert", "PATH", parse_text, &wanted.convert,
+     "write the instance as .csv, or as pairs (.txt)"},
+    {"--drop-names", NULL, parse_flag, &wanted.drop_names,
+     "let --convert leave out names that pairs cannot hold"},
+    {"--output", "PATH", parse_repeated, &wanted.outputs,
+     "write SCHEDULE as .csv, .json or .svg; may repeat"},
+    {0},
+};
+
+static const command check_command = {
+    .operand_names = "INSTANCE [SCHEDULE]",
+    .most_operands = 2,
+    .summary = "Describes a job shop. Given a schedule in CSV or JSON, validates and scores "
+               "it.\n" INSTANCE_HELP,
+    .tables = {checking_options, reading_options},
+    .closing_help = "Example: jssp-check --output plan.svg ta01 plan.csv",
+};
+
+static void check_usage(const char *schedule_path) {
+    const char *problem = NULL;
+    if (wanted.list && (schedule_path != NULL || wanted.convert != NULL)) {
+        problem = "--list takes neither a SCHEDULE nor --convert";
+    } else if (wanted.outputs.count > 0 && schedule_path == NULL) {
+        problem = "--output writes a SCHEDULE; to write the instance, use --convert";
+    } else if (wanted.drop_names && wanted.convert == NULL) {
+        problem = "--drop-names goes with --convert";
+    }
+    if (problem != NULL) {
+        complain("%s", problem);
+        exit_bad_usage();
+    }
+}
+
+static bool list_instances(const char *path) {
+    jssp_catalog *catalog = NULL;
+    const bool ok = read_catalog(&catalog, path);
+    for (int32_t i = 0; i < jssp_catalog_count(catalog); i++) {
+        print_plain_line(stdout, jssp_catalog_name(catalog, i));
+    }
+    jssp_catalog_destroy(catalog);
+    return ok;
+}
+
+static void describe(const jssp_instance *instance) {
+    if (jssp_instance_name(instance)[0] != '\0') {
+        printf("name: ");
+        print_plain_line(stdout, jssp_instance_name(instance));
+    }
+    printf("jobs: %" PRId32 "\n", jssp_instance_job_count(instance));
+    printf("machines: %" PRId32 "\n", jssp_instance_machine_count(instance));
+    printf("operations: %" PRId32 "\n", jssp_instance_operation_count(instance));
+    printf("total_work: %" PRId64 "\n", jssp_instance_total_work(instance));
+    printf("lower_bound: %" PRId64 "\n", jssp_instance_lower_bound(instance));
+}
+
+static bool convert(const jssp_instance *instance, const char *instance_path) {
+    const unsigned flags = wanted.drop_names ? JSSP_WRITE_DROP_NAMES : JSSP_WRITE_EVERYTHING;
+    jssp_error error;
+    return spares_instance(wanted.convert, instance_path) &&
+           succeeded(
+               jssp_instance_write_file(instance, wanted.convert, JSSP_FORMAT_AUTO, flags, &error),
+               &error);
+}
+
+static bool print_score(const jssp_schedule *schedule, const char *key, jssp_mio_metric metric) {
+    jssp_error error;
+    jssp_mio_scorer *scorer = NULL;
+    int64_t score = 0;
+    jssp_status status =
+        jssp_mio_scorer_create(&scorer, jssp_schedule_instance(schedule), metric, &error);
+    if (status == JSSP_OK) {
+        status = jssp_mio_score_schedule(scorer, schedule, &score, &error);
+    }
+    if (status == JSSP_OK) {
+        printf("%s: %" PRId64 "\n", key, score);
+    }
+    jssp_mio_scorer_destroy(scorer);
+    return succeeded(status, &error);
+}
+
+static bool check_schedule(const jssp_instance *instance, const char *path) {
+    jssp_schedule *schedule = NULL;
+    bool ok = read_schedule(&schedule, instance, path);
+    if (ok) {
+        printf("makespan: %" PRId64 "\n", jssp_schedule_makespan(schedule));
+        print_tardiness(schedule);
+        ok = print_score(schedule, "mio_footrule", JSSP_MIO_FOOTRULE) &&
+             print_score(schedule, "mio_rank_footrule", JSSP_MIO_RANK_FOOTRULE) &&
+             print_score(schedule, "mio_kendall", JSSP_MIO_KENDALL) &&
+             write_outputs(&wanted.outputs, schedule);
+    }
+    jssp_schedule_destroy(schedule);
+    return ok;
+}
+
+static bool check_instance(const char *instance_path, const char *schedule_path) {
+    jssp_instance *instance = NULL;
+    bool ok =
+        check_outputs(&wanted.outputs, instance_path) && read_instance(&instance, instance_path);
+    if (ok) {
+        describe(instance);
+        ok = (schedule_path == NULL || check_schedule(instance, schedule_path)) &&
+             (wanted.convert == NULL || convert(instance, instance_path));
+    }
+    jssp_instance_destroy(instance);
+    return ok;
+}
+
+int main(int argc, char **argv) {
+    (void)argc;
+    const char *operands[MOST_OPERANDS];
+    parse_command_line(&check_command, argv, operands);
+    check_usage(operands[1]);
+    check_one_standard_input(operands[0], operands[1]);
+    survive_failed_writes();
+    return exit_status(wanted.list ? list_instances(operands[0])
+                                   : check_instance(operands[0], operands[1]));
+}

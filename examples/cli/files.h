@@ -1,0 +1,34 @@
+/* The files that both programs read and write. Each function complains if it returns false. */
+#ifndef CLI_FILES_H
+#define CLI_FILES_H
+
+#include "options.h"
+
+#include <jssp/jssp.h>
+
+#define INSTANCE_HELP \
+    "INSTANCE is a file, - for standard input, or ta01..ta80 (Taillard's instances)."
+
+/* How to read an instance: --name, --format and the like. */
+extern const option reading_options[];
+
+/* Exits with a usage error if both are "-". The schedule's path may be NULL. */
+void check_one_standard_input(const char *instance_path, const char *schedule_path);
+
+bool read_instance(jssp_instance **instance, const char *path);
+
+bool read_catalog(jssp_catalog **catalog, const char *path);
+
+/* Also validates. The caller destroys the schedule either way. */
+bool read_schedule(jssp_schedule **schedule, const jssp_instance *instance, const char *path);
+
+/* Whether writing to `output` would leave the instance's own file alone. */
+bool spares_instance(const char *output, const char *instance_path);
+
+/* Whether each path could take a schedule: asked before any work is done. */
+bool check_outputs(const text_list *paths, const char *instance_path);
+
+/* Tries every path, even after one has failed. */
+bool write_outputs(const text_list *paths, const jssp_schedule *schedule);
+
+#endif

@@ -1,0 +1,66 @@
+#include "report.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+
+/* The bytes in the printable UTF-8 character at `text`, or 0 if there is none. */
+static size_t printable_length(const unsigned char *text) {
+    if (text[0] < 0x80) {
+        return text[0] >= ' ' && text[0] != 0x7F;
+    }
+    const bool is_c1_control = text[0] == 0xC2 && text[1] < 0xA0;
+    if (text[0] < 0xC2 || text[0] > 0xF4 || is_c1_control) {
+        return 0;
+    }
+    const size_t length = 2U + (text[0] >= 0xE0) + (text[0] >= 0xF0);
+    for (size_t i = 1; i < length; i++) {
+        if ((text[i] & 0xC0) != 0x80) {
+            return 0;
+        }
+    }
+    return length;
+}
+
+void print_plain_line(FILE *stream, const char *text) {
+    while (*text != '\0') {
+        const size_t length = printable_length((const unsigned char *)text);
+        const size_t taken = length > 0 ? length : 1;
+        (void)fwrite(length > 0 ? text : "?", 1, taken, stream);
+        text += taken;
+    }
+    (void)fputc('\n', stream);
+}
+
+bool complain(const char *format, ...) {
+    char message[4 * JSSP_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    (void)fflush(stdout);
+    (void)fprintf(stderr, "%s: ", program_name);
+    print_plain_line(stderr, message);
+    return false;
+}
+
+bool succeeded(jssp_status status, const jssp_error *error) {
+    return status == JSSP_OK || complain("%s", error->message);
+}
+
+void print_tardiness(const jssp_schedule *schedule) {
+    const jssp_instance *instance = jssp_schedule_instance(schedule);
+    for (int32_t job = 0; job < jssp_instance_job_count(instance); job++) {
+        if (jssp_instance_job_due_date(instance, job) != JSSP_NO_DUE_DATE) {
+            printf("weighted_tardiness: %.15g\n", jssp_schedule_weighted_tardiness(schedule));
+            return;
+        }
+    }
+}
+
+int exit_status(bool ok) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        ok = complain("cannot write to standard output: %s", strerror(errno));
+    }
+    return ok ? EXIT_DONE : EXIT_BAD_INPUT;
+}

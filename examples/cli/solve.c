@@ -1,0 +1,156 @@
+/* jssp-solve: finds a schedule for an instance. */
+#include "files.h"
+#include "progress.h"
+#include "report.h"
+#include "signals.h"
+
+#include <inttypes.h>
+
+const char program_name[] = "jssp-solve";
+
+static const char *const methods[] = {
+    [JSSP_PRESET_MEMETIC] = "memetic",
+    [JSSP_PRESET_BASIC] = "basic",
+    [JSSP_PRESET_MIO_FITNESS] = "mio-fitness",
+    [JSSP_PRESET_MIO_CROSSOVER] = "mio-crossover",
+    [JSSP_PRESET_MIO_REPLACEMENT] = "mio-replacement",
+    NULL,
+};
+
+static const char *const objectives[] = {
+    [JSSP_OBJECTIVE_MAKESPAN] = "makespan",
+    [JSSP_OBJECTIVE_TARDINESS] = "tardiness",
+    NULL,
+};
+
+/* A limit of 0 and a target of -1 stand for none; 0 threads for all processors. */
+static struct {
+    choice method, objective;
+    double seconds;
+    integer_range generations, stagnation, target, threads;
+    uint64_t seed;
+    text_list outputs;
+    const char *start_from;
+    bool quiet;
+} wanted = {
+    .method = {JSSP_PRESET_MEMETIC, methods},
+    .objective = {JSSP_OBJECTIVE_MAKESPAN, objectives},
+    .generations = {0, 1, INT64_MAX},
+    .stagnation = {0, 1, INT64_MAX},
+    .target = {-1, 0, JSSP_MAX_TIME},
+    .threads = {0, 0, 1024},
+    .seed = 1,
+};
+
+static const option solving_options[] = {
+    {"--method", "NAME", parse_choice, &wanted.method,
+     "memetic (the default), or the paper's basic,\nmio-fitness, mio-crossover or mio-replacement"},
+    {"--objective", "NAME", parse_choice, &wanted.objective,
+     "makespan (the default), or tardiness: the weighted\ntime past the due dates of a CSV"},
+    {"--time", "SECONDS", parse_positive, &wanted.seconds, "wall-clock limit; inf for none"},
+    {"--generations", "N", parse_integer, &wanted.generations,
+     "work limit: the result repeats exactly"},
+    {"--stagnation", "N", parse_integer, &wanted.stagnation,
+     "stop after N generations without an improvement"},
+    {"--target", "N", parse_integer, &wanted.target, "stop at this makespan, or tardiness"},
+    {"--threads", "N", parse_integer, &wanted.threads,
+     "default: the processors that this process may use"},
+    {"--seed", "N", parse_unsigned, &wanted.seed, "default: 1"},
+    {"--output", "PATH", parse_repeated, &wanted.outputs,
+     "write the schedule as .csv, .json or .svg; may repeat"},
+    {"--start-from", "PATH", parse_text, &wanted.start_from, "a schedule to improve"},
+    {"--quiet", NULL, parse_flag, &wanted.quiet, "no progress"},
+    {0},
+};
+
+static const command solve_command = {
+    .operand_names = "INSTANCE",
+    .most_operands = 1,
+    .summary = "Finds a short schedule for a job shop.\n" INSTANCE_HELP,
+    .tables = {solving_options, reading_options},
+    .closing_help =
+        "Without --time or --generations, memetic runs for 10 seconds and the others for\n"
+        "100 generations. Ctrl-C stops the search and still writes the best schedule.\n\n"
+        "Example: jssp-solve --time 2 --output plan.csv --output plan.svg ta01",
+};
+
+static jssp_status configure(jssp_ga *ga, jssp_error *error) {
+    const bool ok =
+        jssp_ga_set_objective(ga, (jssp_objective)wanted.objective.index, error) == JSSP_OK &&
+        jssp_ga_set_seed(ga, wanted.seed, error) == JSSP_OK &&
+        jssp_ga_set_threads(ga, (int32_t)wanted.threads.value, error) == JSSP_OK &&
+        jssp_ga_set_time_limit(ga, wanted.seconds, error) == JSSP_OK &&
+        jssp_ga_set_generation_limit(ga, wanted.generations.value, error) == JSSP_OK &&
+        jssp_ga_set_stagnation_limit(ga, wanted.stagnation.value, error) == JSSP_OK &&
+        jssp_ga_set_target(ga, (double)wanted.target.value, error) == JSSP_OK;
+    return ok ? JSSP_OK : error->status;
+}
+
+static bool add_start(jssp_ga *ga, const jssp_instance *instance) {
+    jssp_error error;
+    jssp_schedule *start = NULL;
+    const bool ok = read_schedule(&start, instance, wanted.start_from) &&
+                    succeeded(jssp_ga_add_schedule(ga, start, &error), &error);
+    jssp_schedule_destroy(start);
+    return ok;
+}
+
+static bool search(jssp_ga *ga) {
+    jssp_error error;
+    progress shown = {0};
+    jssp_status status =
+        wanted.quiet ? JSSP_OK
+                     : progress_begin(&shown, ga, objectives[wanted.objective.index], &error);
+    if (status == JSSP_OK) {
+        stop_on_signals(ga);
+        status = jssp_ga_run(ga, &error);
+        stop_on_signals(NULL);
+        progress_end(&shown);
+    }
+    return succeeded(status, &error);
+}
+
+static void print_results(const jssp_ga *ga, const jssp_schedule *best) {
+    const int64_t makespan = jssp_schedule_makespan(best);
+    const int64_t bound = jssp_instance_lower_bound(jssp_schedule_instance(best));
+    printf("makespan: %" PRId64 "\n", makespan);
+    printf("lower_bound: %" PRId64 "\n", bound);
+    printf("gap: %.2f%%\n", bound > 0 ? 100.0 * (double)(makespan - bound) / (double)bound : 0.0);
+    print_tardiness(best);
+    printf("stopped_by: %s\n", jssp_stop_name(jssp_ga_stopped_by(ga)));
+    printf("generations: %" PRId64 "\n", jssp_ga_generations(ga));
+    printf("seconds: %.3f\n", jssp_ga_seconds(ga));
+}
+
+static bool solve(jssp_ga *ga) {
+    bool ok = search(ga);
+    /* A search that fails late, out of memory say, still has a schedule worth keeping. */
+    const jssp_schedule *best = jssp_ga_best_schedule(ga);
+    if (best == NULL) {
+        return ok && complain("out of memory for the schedule");
+    }
+    ok = write_outputs(&wanted.outputs, best) && ok;
+    print_results(ga, best);
+    return ok;
+}
+
+int main(int argc, char **argv) {
+    (void)argc;
+    const char *operands[MOST_OPERANDS];
+    parse_command_line(&solve_command, argv, operands);
+    check_one_standard_input(operands[0], wanted.start_from);
+    survive_failed_writes();
+
+    jssp_error error;
+    jssp_instance *instance = NULL;
+    jssp_ga *ga = NULL;
+    const bool ok =
+        check_outputs(&wanted.outputs, operands[0]) && read_instance(&instance, operands[0]) &&
+        succeeded(jssp_ga_create(&ga, instance, (jssp_preset)wanted.method.index, &error),
+                  &error) &&
+        succeeded(configure(ga, &error), &error) &&
+        (wanted.start_from == NULL || add_start(ga, instance)) && solve(ga);
+    jssp_ga_destroy(ga);
+    jssp_instance_destroy(instance);
+    return exit_status(ok);
+}
