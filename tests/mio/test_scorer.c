@@ -38,6 +38,19 @@ START_TEST(the_worked_examples_hold) {
 }
 END_TEST
 
+START_TEST(the_example_of_the_manual_holds) {
+    const int32_t machines[] = {0, 1, 2, 1, 2, 0, 1, 0, 2}, jobs[] = {0, 0, 1, 1, 1, 2, 2, 0, 2};
+    jssp_instance *shop = NULL;
+    ASSERT_OK(jssp_instance_create(&shop, 3, 3, NULL, machines, (int64_t[9]){0}, &test_error));
+    jssp_mio_scorer *scorer = new_scorer(shop, _i);
+    int64_t score = 0;
+    ASSERT_OK(jssp_mio_score_jobs(scorer, jobs, 9, &score, &test_error));
+    ck_assert_int_eq(score, ((int[]){4, 6, 3})[_i]);
+    jssp_mio_scorer_destroy(scorer);
+    jssp_instance_destroy(shop);
+}
+END_TEST
+
 typedef struct slow_machine {
     int32_t count, mjs[MOST], mos[MOST], smos[MOST];
     int64_t scores[METRICS];
@@ -197,6 +210,7 @@ START_TEST(bad_input_leaves_the_last_solution) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_example_of_the_manual_holds, 0, METRICS);
     tcase_add_loop_test(tests, the_worked_examples_hold, 0, METRICS);
     tcase_add_loop_test(tests, every_form_agrees_with_the_slow_score, 0, METRICS);
     tcase_add_loop_test(tests, a_score_may_pass_32_bits, 0, METRICS);
