@@ -9,6 +9,13 @@ mio_helps_a_ga_of_ones_own() {
     done
 }
 
+scoring_links_neither_engine_nor_readers() {
+    nm "$BUILD/bin/own_ga" >symbols
+    holds symbols jssp_mio_score_jobs
+    grep -E 'jssp_(ga_|pool_|decode_|instance_read)' symbols >offenders || true
+    is_empty offenders
+}
+
 custom_strategies_repeat_on_two_threads() {
     exits 0 custom_strategies
     mv out first
@@ -23,6 +30,7 @@ the_observing_lambda_sees_the_result() {
 }
 
 check mio_helps_a_ga_of_ones_own
+check scoring_links_neither_engine_nor_readers
 check custom_strategies_repeat_on_two_threads
 if have_cxx "the C++ scheduler"; then
     check the_observing_lambda_sees_the_result
