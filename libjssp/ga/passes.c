@@ -18,7 +18,7 @@ enum {
 };
 
 /* A shorter pass loses more by passing its data between processors than it gains. */
-static const double SHORTEST_SHARED_SECONDS = 150e-6;
+static const double SHORTEST_SHARED_SECONDS = 300e-6;
 
 /* Weighing goes on for this long in spite of a stop, so that members seldom lack a fitness. */
 static const double WEIGHING_GRACE_SECONDS = 0.02;

@@ -10,6 +10,8 @@
 
 #include <string.h>
 
+enum { CACHED_OPERATIONS = 150000, BLOCK = 256 };
+
 struct jssp_decoder {
     const jssp_instance *instance;
     int32_t *next;         /* By job: its first operation that is still to be placed. */
@@ -70,21 +72,47 @@ void jssp_decoder_destroy(jssp_decoder *decoder) {
     }
 }
 
-static void place_semi_active(jssp_decoder *decoder, const int32_t *genes, int64_t *starts) {
+static inline void place_semi_active(jssp_decoder *decoder, const int32_t *genes, int64_t *starts) {
     const jssp_instance *instance = decoder->instance;
-    const int32_t length = instance->operation_count;
-    int64_t *job_free = decoder->job_free;
-    int64_t *machine_free = decoder->machine_free;
-    memcpy(machine_free, instance->available_from,
-           (size_t)instance->machine_count * sizeof *machine_free);
-    for (int32_t place = 0; place < length; place++) {
-        const int32_t job = instance->job[genes[place]];
+    const int32_t *end = genes + instance->operation_count;
+    for (const int32_t *gene = genes; gene < end; gene++) {
+        const int32_t job = instance->job[*gene];
         const int32_t operation = decoder->next[job]++;
         const int32_t machine = instance->machine[operation];
-        const int64_t start = jssp_max64(job_free[job], machine_free[machine]);
-        job_free[job] = machine_free[machine] = start + instance->duration[operation];
+        const int64_t start = jssp_max64(decoder->job_free[job], decoder->machine_free[machine]);
+        decoder->job_free[job] = decoder->machine_free[machine] =
+            start + instance->duration[operation];
         if (starts != NULL) {
             starts[operation] = start;
+        }
+    }
+}
+
+/* The same for instances that outgrow the cache. Looking up a block of genes in short loops of
+ * their own lets the processor wait for many reads at once. */
+static void place_in_blocks(jssp_decoder *decoder, const int32_t *genes, int64_t *starts) {
+    const jssp_instance *instance = decoder->instance;
+    int32_t job[BLOCK], operation[BLOCK], machine[BLOCK];
+    int64_t duration[BLOCK];
+    for (int32_t first = 0; first < instance->operation_count; first += BLOCK) {
+        const int32_t count = jssp_min32(BLOCK, instance->operation_count - first);
+        for (int32_t i = 0; i < count; i++) {
+            job[i] = instance->job[genes[first + i]];
+        }
+        for (int32_t i = 0; i < count; i++) {
+            operation[i] = decoder->next[job[i]]++;
+        }
+        for (int32_t i = 0; i < count; i++) {
+            machine[i] = instance->machine[operation[i]];
+            duration[i] = instance->duration[operation[i]];
+        }
+        for (int32_t i = 0; i < count; i++) {
+            const int64_t start =
+                jssp_max64(decoder->job_free[job[i]], decoder->machine_free[machine[i]]);
+            decoder->job_free[job[i]] = decoder->machine_free[machine[i]] = start + duration[i];
+            if (starts != NULL) {
+                starts[operation[i]] = start;
+            }
         }
     }
 }
@@ -109,8 +137,15 @@ int64_t jssp_decoder_run(jssp_decoder *decoder, const jssp_chromosome *chromosom
     const size_t job_count = (size_t)instance->job_count;
     memcpy(decoder->next, instance->job_first, job_count * sizeof *decoder->next);
     memcpy(decoder->job_free, instance->release, job_count * sizeof *decoder->job_free);
+    memcpy(decoder->machine_free, instance->available_from,
+           (size_t)instance->machine_count * sizeof *decoder->machine_free);
     if (decoder->gaps != NULL) {
         place_active(decoder, chromosome->genes, starts);
+    } else if (instance->operation_count > CACHED_OPERATIONS) {
+        place_in_blocks(decoder, chromosome->genes, starts);
+    } else if (starts ==
+               NULL) { /* Spelled out, so that the compiler drops the test from the loop. */
+        place_semi_active(decoder, chromosome->genes, NULL);
     } else {
         place_semi_active(decoder, chromosome->genes, starts);
     }
