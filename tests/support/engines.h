@@ -1,0 +1,22 @@
+/* Short ways to set up engines and chromosomes in tests. */
+#ifndef TESTS_ENGINES_H
+#define TESTS_ENGINES_H
+
+#include "support/support.h"
+
+/* One of the paper's random instances. */
+jssp_instance *square_shop(int32_t jobs, int32_t machines);
+
+/* An engine on ta01, whose lower bound no schedule reaches. */
+jssp_ga *engine_on_ta01(jssp_preset preset, int64_t generations, int32_t threads);
+
+jssp_chromosome *shuffled_chromosome(const jssp_instance *instance, uint64_t seed);
+
+bool same_genes(const jssp_chromosome *one, const jssp_chromosome *other);
+
+/* Equal for engines with the same members in the same order, and the same best member. */
+uint64_t engine_fingerprint(const jssp_ga *ga);
+
+void sleep_seconds(double seconds);
+
+#endif
