@@ -1,0 +1,9 @@
+# Time and memory as instances grow; docs/scale.md has the figures.
+
+$(BUILD)/tests/bench/scale: $(BUILD)/%: $(BUILD)/obj/%.o $(STATIC_LIB)
+	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
+
+bench-scale: $(BUILD)/tests/bench/scale ## Time and memory of each stage, up to a million operations
+	@mkdir -p $(BUILD)/scale && cd $(BUILD)/scale && $(abspath $<)
+
+.PHONY: bench-scale

@@ -1,0 +1,40 @@
+# A libFuzzer program for each parser, under AddressSanitizer and UndefinedBehaviorSanitizer.
+# Each starts from its folder in seeds/. An input that fails is saved in $(BUILD)/fuzz/.
+
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 600
+
+FUZZ := $(BUILD)/fuzz
+FUZZ_NAMES := numbers csv schedule $(if $(HAVE_JANSSON),json)
+FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_OBJECTS := $(patsubst %.c,$(FUZZ)/%.o,tests/fuzz/checks.c tests/support/compare.c \
+	$(wildcard libjssp/io/*.c) $(addprefix libjssp/base/,error.c memory.c sort.c utf8.c) \
+	$(addprefix libjssp/model/,build.c builder.c chromosome.c instance.c lower_bound.c names.c \
+	schedule.c schedule_order.c))
+FUZZ_PROGRAMS := $(FUZZ_NAMES:%=$(FUZZ)/fuzz_%)
+
+$(FUZZ)/%.o: %.c
+	$(call step,CC) $(FUZZ_CC) $(filter-out $(CFLAGS),$(ALL_CFLAGS)) $(FUZZ_FLAGS) \
+		-fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@
+
+$(FUZZ_PROGRAMS): $(FUZZ)/%: $(FUZZ)/tests/fuzz/%.o $(FUZZ_OBJECTS)
+	$(call step,LINK) $(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@
+
+# $1 holds libFuzzer's options, and $2 the folder that gets the inputs it finds.
+run_fuzzer = mkdir -p $2; \
+	if $< -max_len=2048 -timeout=60 -dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZ)/$*- $1 \
+		$2 tests/fuzz/seeds/$* >$(FUZZ)/$*.log 2>&1; \
+	then printf '  %-9s %s\n' $* "$$(tail -n 1 $(FUZZ)/$*.log)"; \
+	else tail -n 60 $(FUZZ)/$*.log; exit 1; fi
+
+$(FUZZ_NAMES:%=fuzz-smoke-%): fuzz-smoke-%: $(FUZZ)/fuzz_%
+	@rm -rf $(FUZZ)/smoke/$*; $(call run_fuzzer,-seed=1 -runs=2000,$(FUZZ)/smoke/$*)
+
+$(FUZZ_NAMES:%=fuzz-%): fuzz-%: $(FUZZ)/fuzz_%
+	@$(call run_fuzzer,-max_total_time=$(FUZZ_SECONDS),$(FUZZ)/corpus/$*)
+
+fuzz-smoke: $(FUZZ_NAMES:%=fuzz-smoke-%) ## Fuzz each parser briefly, from a fixed seed; needs clang
+fuzz: $(FUZZ_NAMES:%=fuzz-%) ## Fuzz each parser for ten minutes, or FUZZ_SECONDS; needs clang
+
+-include $(wildcard $(FUZZ)/*/*/*.d)
+.PHONY: fuzz fuzz-smoke $(FUZZ_NAMES:%=fuzz-%) $(FUZZ_NAMES:%=fuzz-smoke-%)

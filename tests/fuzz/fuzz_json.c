@@ -1,0 +1,7 @@
+/* Instances as JSON: what we do with the values that Jansson has parsed. */
+#include "fuzz/checks.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    check_instance_input(data, size, JSSP_FORMAT_JSON);
+    return 0;
+}

@@ -1,0 +1,7 @@
+/* Text decoding, format detection, and the layouts of numbers: pairs, matrices and fjs. */
+#include "fuzz/checks.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    check_instance_input(data, size, JSSP_FORMAT_AUTO);
+    return 0;
+}
