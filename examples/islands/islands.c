@@ -1,0 +1,125 @@
+/* jssp-islands: one engine per MPI rank, each passing its best members on to the next. */
+#include "../cli/files.h"
+#include "../cli/report.h"
+#include "migration.h"
+
+#include <inttypes.h>
+
+const char program_name[] = "jssp-islands";
+
+static struct {
+    double seconds, interval;
+    integer_range target, threads, migrants;
+    uint64_t seed;
+    text_list outputs;
+} wanted = {
+    .seconds = 10,
+    .interval = 1,
+    .target = {-1, 0, JSSP_MAX_TIME},
+    .threads = {1, 0, 1024},
+    .migrants = {2, 1, 1000},
+    .seed = 1,
+};
+
+static const option island_options[] = {
+    {"--time", "SECONDS", parse_positive, &wanted.seconds, "wall-clock limit; default: 10"},
+    {"--target", "N", parse_integer, &wanted.target, "stop when any island has this makespan"},
+    {"--interval", "SECONDS", parse_positive, &wanted.interval, "between exchanges; default: 1"},
+    {"--migrants", "N", parse_integer, &wanted.migrants, "sent in each exchange; default: 2"},
+    {"--threads", "N", parse_integer, &wanted.threads, "for each rank; default: 1"},
+    {"--seed", "N", parse_unsigned, &wanted.seed, "each rank's seed derives from it; default: 1"},
+    {"--output", "PATH", parse_repeated, &wanted.outputs,
+     "where rank 0 writes .csv, .json or .svg; may repeat"},
+    {0},
+};
+
+static const command islands_command = {
+    .operand_names = "INSTANCE",
+    .most_operands = 1,
+    .summary = "Finds a short schedule with one population for each MPI rank.\n"
+               "INSTANCE is a file that every rank can read, or ta01..ta80.",
+    .tables = {island_options, reading_options},
+    .closing_help = "Example: mpirun -n 2 jssp-islands --output plan.csv ta41",
+};
+
+static bool on_all_ranks(bool ok) {
+    int all = ok;
+    MPI_Allreduce(MPI_IN_PLACE, &all, 1, MPI_INT, MPI_LAND, MPI_COMM_WORLD);
+    return all != 0;
+}
+
+static bool has_the_instance_of_rank_0(const jssp_instance *instance, int rank) {
+    uint64_t own = (uint64_t)jssp_instance_operation_count(instance);
+    for (int32_t operation = 0; operation < jssp_instance_operation_count(instance); operation++) {
+        const int32_t job = jssp_instance_operation_job(instance, operation);
+        const int32_t machine = jssp_instance_operation_machine(instance, operation);
+        const int64_t facts[] = {job, machine,
+                                 jssp_instance_operation_duration(instance, operation),
+                                 jssp_instance_job_release(instance, job),
+                                 jssp_instance_machine_available_from(instance, machine)};
+        for (size_t i = 0; i < sizeof facts / sizeof *facts; i++) {
+            own = own * 1000003 + (uint64_t)facts[i];
+        }
+    }
+    uint64_t first = own;
+    MPI_Bcast(&first, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD);
+    return own == first || complain("rank %d has read another instance than rank 0", rank);
+}
+
+static bool create_engine(jssp_ga **ga, const jssp_instance *instance, int rank) {
+    jssp_error error;
+    const uint64_t seed = wanted.seed + ((uint64_t)rank << 32U);
+    return (jssp_ga_create(ga, instance, JSSP_PRESET_MEMETIC, &error) == JSSP_OK &&
+            jssp_ga_set_seed(*ga, seed, &error) == JSSP_OK &&
+            jssp_ga_set_threads(*ga, (int32_t)wanted.threads.value, &error) == JSSP_OK &&
+            jssp_ga_set_time_limit(*ga, wanted.seconds, &error) == JSSP_OK &&
+            jssp_ga_set_target(*ga, (double)wanted.target.value, &error) == JSSP_OK) ||
+           complain("%s", error.message);
+}
+
+static bool solve(migration *island) {
+    const double start = MPI_Wtime();
+    bool ok = evolve_together(island, wanted.interval);
+    ok = share_the_best(island) && ok;
+    int64_t sums[] = {jssp_ga_generations(island->ga), island->admitted};
+    MPI_Allreduce(MPI_IN_PLACE, sums, 2, MPI_INT64_T, MPI_SUM, MPI_COMM_WORLD);
+    const jssp_schedule *best = jssp_ga_best_schedule(island->ga);
+    if (island->rank != 0 || best == NULL) {
+        return ok;
+    }
+    printf("makespan: %" PRId64 "\n", jssp_schedule_makespan(best));
+    printf("lower_bound: %" PRId64 "\n", jssp_instance_lower_bound(jssp_schedule_instance(best)));
+    printf("ranks: %d\n", island->ranks);
+    printf("generations: %" PRId64 "\n", sums[0]);
+    printf("exchanges: %" PRId64 "\n", island->exchanges);
+    printf("migrants_admitted: %" PRId64 "\n", sums[1]);
+    printf("seconds: %.3f\n", MPI_Wtime() - start);
+    return write_outputs(&wanted.outputs, best) && ok;
+}
+
+int main(int argc, char **argv) {
+    const char *operands[MOST_OPERANDS];
+    parse_command_line(&islands_command, argv, operands);
+    int threading = 0; /* Only this thread calls MPI. */
+    migration island = {0};
+    MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &threading);
+    MPI_Comm_rank(MPI_COMM_WORLD, &island.rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &island.ranks);
+
+    /* The ranks agree after each part, so that none goes on to wait for one that has given up. */
+    jssp_instance *instance = NULL;
+    jssp_ga *ga = NULL;
+    const bool ok =
+        on_all_ranks((island.rank != 0 || check_outputs(&wanted.outputs, operands[0])) &&
+                     read_instance(&instance, operands[0])) &&
+        on_all_ranks(has_the_instance_of_rank_0(instance, island.rank) &&
+                     create_engine(&ga, instance, island.rank) &&
+                     migration_open(&island, ga, instance, (int32_t)wanted.migrants.value)) &&
+        solve(&island);
+    migration_close(&island);
+    jssp_ga_destroy(ga);
+    jssp_instance_destroy(instance);
+    const int status = exit_status(ok);
+    MPI_Finalize();
+    return status;
+}

@@ -1,0 +1,41 @@
+#!/bin/sh
+# jssp-islands on two ranks.
+. tests/support/suite.sh
+. "$ROOT/tests/islands/launch.sh"
+
+migrants_travel_and_rank_0_writes_the_best() {
+    exits 0 launch -n 2 ./jssp-islands --time 2 --interval 0.05 --output plan.csv ta41
+    value_is ranks 2
+    [ "$(value exchanges)" -ge 1 ] || fail "no exchange: $(cat out)"
+    [ "$(value migrants_admitted)" -ge 1 ] || fail "no migrant was admitted: $(cat out)"
+    makespan=$(value makespan)
+    exits 0 jssp-check ta41 "$ISLAND_HOME/plan.csv"
+    value_is makespan "$makespan"
+}
+
+# Rank 0 has no limit of its own, so only rank 1 can end the run.
+one_rank_stops_all() {
+    exits 0 launch -n 1 ./jssp-islands --time inf --interval 0.05 ta41 : \
+        -n 1 ./jssp-islands --time inf --target 2500 ta41
+    [ "$(value makespan)" -le 2500 ] || fail "the target was missed: $(cat out)"
+}
+
+# Rank 0 has time for one unimproved schedule, and rank 1 does not meet it before the target.
+the_best_may_come_from_another_rank() {
+    exits 0 launch -n 1 ./jssp-islands --time 0.000001 ta41 : \
+        -n 1 ./jssp-islands --time inf --interval inf --target 2200 ta41
+    [ "$(value makespan)" -le 2200 ] || fail "rank 1's schedule was lost: $(cat out)"
+}
+
+a_failure_on_one_rank_ends_all() {
+    exits 1 launch -n 2 ./jssp-islands --output missing/plan.csv ta41
+    holds err missing/plan.csv
+    exits 1 launch -n 1 ./jssp-islands ta41 : -n 1 ./jssp-islands ta42
+    holds err 'rank 1 has read another instance'
+}
+
+check migrants_travel_and_rank_0_writes_the_best
+check one_rank_stops_all
+check the_best_may_come_from_another_rank
+check a_failure_on_one_rank_ends_all
+finish
