@@ -150,14 +150,23 @@ static bool is_mostly_zero(const jssp_input *input, size_t first) {
     return 4 * zeros > at;
 }
 
-static size_t valid_utf8_size(const jssp_input *input, bool *beyond_ascii) {
-    size_t at = 0;
-    for (size_t length = 1; at < input->size && length > 0; at += length) {
+typedef struct utf8_survey {
+    size_t long_characters, bad_bytes, first_bad;
+} utf8_survey;
+
+static utf8_survey survey_utf8(const jssp_input *input) {
+    utf8_survey found = {0};
+    for (size_t at = 0; at < input->size;) {
         uint32_t code = (unsigned char)input->text[at];
-        length = code < 0x80 ? 1 : jssp_utf8_decode(input->text + at, input->size - at, &code);
-        *beyond_ascii |= length > 1;
+        const size_t length =
+            code < 0x80 ? 1 : jssp_utf8_decode(input->text + at, input->size - at, &code);
+        if (length == 0 && found.bad_bytes++ == 0) {
+            found.first_bad = at;
+        }
+        found.long_characters += length > 1;
+        at += length > 0 ? length : 1;
     }
-    return at;
+    return found;
 }
 
 static jssp_status detect_and_convert(jssp_input *input) {
@@ -170,14 +179,16 @@ static jssp_status detect_and_convert(jssp_input *input) {
     if (has_prefix(input, "\xFE\xFF", 2) || is_mostly_zero(input, 0)) {
         return convert(input, (encoding){2, true});
     }
-    bool beyond_ascii = false;
-    const size_t valid = valid_utf8_size(input, &beyond_ascii);
-    if (valid == input->size) {
+    const utf8_survey found = survey_utf8(input);
+    if (found.bad_bytes == 0) {
         return JSSP_OK;
     }
-    if (beyond_ascii && memchr(input->text, '\0', input->size) == NULL) {
-        return JSSP_FAIL_AT(input, line_at(input->text, valid), JSSP_ERROR_AMBIGUOUS,
-                            "this line is not UTF-8, though earlier text is; save the file as "
+    /* Text in a code page looks like UTF-8 only now and then, by chance. */
+    const bool mixed =
+        8 * found.long_characters >= found.bad_bytes || has_prefix(input, "\xEF\xBB\xBF", 3);
+    if (mixed && memchr(input->text, '\0', input->size) == NULL) {
+        return JSSP_FAIL_AT(input, line_at(input->text, found.first_bad), JSSP_ERROR_AMBIGUOUS,
+                            "this line is not UTF-8, though other text is; save the file as "
                             "UTF-8, or set the encoding option (--encoding)");
     }
     input->guessed_code_page = true;

@@ -73,7 +73,7 @@ static void draw_bar(const jssp_gantt *chart, int32_t operation) {
     jssp_put(output, "</rect>\n");
 
     const char *name = jssp_instance_job_name(chart->instance, job);
-    const double room = (width - 1) / LABEL_SIZE;
+    const double room = (width - 2) / LABEL_SIZE;
     if (room >= LEAST_LABEL_EMS || jssp_svg_ems(name) <= room) {
         JSSP_SVG(output, "<text class=\"label\" x=\"$\" y=\"$\">", x + width / 2,
                  y + bar_height(chart) / 2 + 4);

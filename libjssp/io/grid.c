@@ -32,8 +32,15 @@ static bool ends_token(char letter) {
     return is_separator(letter) || jssp_ends_line(letter) || letter == '#';
 }
 
+/* A spreadsheet's error value is a broken number, and must not hide the rest of its row. */
+static bool starts_comment(const char *at) {
+    return *at == '#' && !jssp_starts_with(at, "#N/A") && !jssp_starts_with(at, "#DIV/") &&
+           !jssp_starts_with(at, "#REF!") && !jssp_starts_with(at, "#VALUE!") &&
+           !jssp_starts_with(at, "#NAME?") && !jssp_starts_with(at, "#NUM!");
+}
+
 static size_t token_size(const char *token) {
-    size_t size = 0;
+    size_t size = 1;
     while (!ends_token(token[size])) {
         size++;
     }
@@ -74,7 +81,7 @@ static jssp_status add_cell(jssp_grid *grid, const jssp_number *number) {
 static jssp_status scan_tokens(jssp_grid *grid, text_line *line) {
     const bool decimal_comma = commas_are_decimal(line);
     bool quoted = false;
-    for (const char *at = line->start; at < line->end && *at != '#';) {
+    for (const char *at = line->start; at < line->end && !starts_comment(at);) {
         jssp_number number;
         if (is_separator(*at)) {
             quoted ^= *at++ == '"';
@@ -146,7 +153,9 @@ static void note_comment(preface *ahead, const text_line *line) {
 static jssp_status note_text(jssp_grid *grid, preface *ahead, const text_line *line) {
     const char *word = line->first_word;
     const bool named = note_instance_name(ahead, line);
-    if (!named && line->numbers >= 3 && line->numbers > line->words) {
+    const bool damaged =
+        line->numbers >= 3 ? line->numbers > line->words : line->numbers > 0 && *word == '#';
+    if (!named && damaged) {
         const size_t size = token_size(word);
         return JSSP_FAIL_AT(grid->input, line->number, JSSP_ERROR_PARSE,
                             "'%.*s' is not a number; correct it, or start the line with # if it "
@@ -157,7 +166,8 @@ static jssp_status note_text(jssp_grid *grid, preface *ahead, const text_line *l
         ahead->label = label_of(line);
         return JSSP_OK;
     }
-    if (!ahead->named_outright && line->words == 1 && line->numbers == 0 && jssp_is_letter(*word)) {
+    if (!ahead->named_outright && line->words == 1 && line->numbers == 0 && jssp_is_letter(*word) &&
+        !jssp_starts_with(word, "sep=")) {
         ahead->section.name = word;
         ahead->section.name_size = token_size(word);
     }

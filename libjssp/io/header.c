@@ -115,7 +115,9 @@ static jssp_status score_header(jssp_csv *csv, const jssp_table_rules *rules, si
     }
     JSSP_TRY(jssp_csv_next(csv));
     count_cells(csv, &numbers, &words);
-    const bool table = numbers > 0 && (spaced ? csv->filled == filled : csv->count == width);
+    const bool table =
+        numbers > 0 &&
+        (spaced ? csv->filled == filled : csv->count == width && csv->filled >= LEAST_COLUMNS);
     if (table && (!spaced || (known >= LEAST_COLUMNS && filled <= MOST_SPACED_COLUMNS))) {
         *score = 2 * known + !spaced;
     }

@@ -7,6 +7,10 @@
 
 static jssp_status refuse_other_languages(const jssp_input *input) {
     const char *first = input->text + strspn(input->text, " \t\r\n");
+    if (strstr(first, "\n{") != NULL && strstr(first, "\"duration") != NULL) {
+        return JSSP_FAIL_AT(input, 1, JSSP_ERROR_PARSE,
+                            "text stands before the JSON; remove all but the JSON itself");
+    }
     const char *kind = NULL;
     if (first[0] == '<' && strstr(first, "</") != NULL) {
         kind = "XML or HTML";

@@ -95,7 +95,7 @@ void jssp_svg_put_colour(jssp_output *output, int32_t job) {
     /* From Paul Tol's "light" scheme, which colour-blind readers can tell apart. */
     static const uint32_t first_colours[] = {0x77AADD, 0xEE8866, 0xEEDD88, 0x44BB99,
                                              0xFFAABB, 0x99DDFF, 0xBBCC33, 0xAAAA00};
-    static const uint32_t tones[][2] = {{150, 225}, {195, 250}, {110, 215}};
+    static const uint32_t tones[][2] = {{145, 220}, {172, 240}, {115, 210}};
     uint32_t colour = 0;
     if ((size_t)job < sizeof first_colours / sizeof *first_colours) {
         colour = first_colours[job];

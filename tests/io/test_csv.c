@@ -67,6 +67,8 @@ static const refusal refusals[] = {
     {HEADER "\nA,\xCF\xE8\xEB\xE0,3\n", JSSP_ERROR_AMBIGUOUS, "(--encoding)"},
     {HEADER "\nA,S\xC3\xA4ge,3\nB,S\xE4ge,3\n", JSSP_ERROR_AMBIGUOUS,
      "input:3: this line is not UTF-8"},
+    {HEADER "\nA,S\xE4ge,3\nB,S\xC3\xA4ge,3\n", JSSP_ERROR_AMBIGUOUS,
+     "input:2: this line is not UTF-8"},
     {HEADER "\nA,saw,\x1B[2J\n", JSSP_ERROR_PARSE, "'?[2J'"},
     {"PK\3\4....xl/workbook.xml", JSSP_ERROR_UNSUPPORTED, "save as CSV"},
     {"\xD0\xCF\x11\xE0", JSSP_ERROR_UNSUPPORTED, "save as CSV"},
