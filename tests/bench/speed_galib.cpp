@@ -31,19 +31,24 @@ float evaluate(GAGenome &genome) {
     return static_cast<float>(plain_makespan(field.shop, &static_cast<Genome &>(genome)[0]));
 }
 
+unsigned random_place(unsigned last) {
+    return static_cast<unsigned>(GARandomInt(0, static_cast<int>(last)));
+}
+
 void initialize(GAGenome &genome) {
     auto &genes = static_cast<Genome &>(genome);
-    for (int place = 0; place < genes.length(); place++) {
-        genes[place] = place;
-        genes.swap(place, GARandomInt(0, place));
+    for (unsigned place = 0; place < static_cast<unsigned>(genes.length()); place++) {
+        genes[place] = static_cast<int32_t>(place);
+        genes.swap(place, random_place(place));
     }
 }
 
 // Always reports a change, so that GAlib evaluates every child, as libjssp does.
 int swap_once(GAGenome &genome, float rate) {
     auto &genes = static_cast<Genome &>(genome);
-    const int one = GARandomInt(0, genes.length() - 1);
-    genes.swap(one, GAFlipCoin(rate) == gaTrue ? GARandomInt(0, genes.length() - 1) : one);
+    const auto last = static_cast<unsigned>(genes.length() - 1);
+    const unsigned one = random_place(last);
+    genes.swap(one, GAFlipCoin(rate) == gaTrue ? random_place(last) : one);
     return 1;
 }
 

@@ -197,7 +197,8 @@ static void *stop_once_started(void *started) {
 START_TEST(a_signal_on_another_thread_stops_one_run) {
     atomic_int started = 0;
     pthread_t thread;
-    jssp_ga *ga = signalled_engine = engine_on_ta01(JSSP_PRESET_BASIC, 2, 2);
+    jssp_ga *ga = engine_on_ta01(JSSP_PRESET_BASIC, 2, 2);
+    signalled_engine = ga;
     ck_assert(signal(SIGUSR1, on_signal) != SIG_ERR);
     ASSERT_OK(jssp_ga_set_improvement(ga, search_until_stopped, &started, error));
     ck_assert_int_eq(pthread_create(&thread, NULL, stop_once_started, &started), 0);
