@@ -6,6 +6,7 @@
 #include "base/numbers.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static jssp_status check_time(const char *what, int64_t time, jssp_error *error) {
     if (time >= 0 && time <= JSSP_MAX_TIME) {
@@ -25,7 +26,7 @@ static jssp_replan *allocate_replan(const jssp_instance *instance, int64_t now) 
     replan->now = now;
     replan->started = JSSP_NEW_PART(int32_t, instance->job_count, &ok);
     replan->start = JSSP_NEW_PART(int64_t, instance->operation_count, &ok);
-    replan->waiting = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
+    replan->order = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
     replan->free_at = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
     replan->cancelled_until = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
     if (!ok) {
@@ -69,7 +70,7 @@ void jssp_replan_destroy(jssp_replan *replan) {
     jssp_instance_drop(replan->instance);
     free(replan->started);
     free(replan->start);
-    free(replan->waiting);
+    free(replan->order);
     free(replan->free_at);
     free(replan->cancelled_until);
     free(replan);
@@ -105,6 +106,23 @@ const jssp_schedule *jssp_replan_old_order(const jssp_replan *replan) {
     return replan != NULL ? replan->old_order : NULL;
 }
 
+/* The past and then the rest is each machine's order already, so the hint saves sorting. */
+static void join(jssp_schedule *whole, const jssp_replan *replan, const jssp_schedule *rest,
+                 int32_t *hint) {
+    const jssp_instance *instance = replan->instance, *remaining = rest->instance;
+    memcpy(whole->start, replan->start, (size_t)instance->operation_count * sizeof *whole->start);
+    memcpy(hint, replan->order, (size_t)replan->frozen_count * sizeof *hint);
+    /* The stand-ins of finished jobs are on the last machines, which this leaves out. */
+    for (int32_t i = 0; i < remaining->machine_first[instance->machine_count]; i++) {
+        const int32_t in_rest = rest->machine_order[i], job = remaining->job[in_rest];
+        const int32_t operation = instance->job_first[job] + replan->started[job] +
+                                  jssp_instance_step(remaining, in_rest);
+        whole->start[operation] = rest->start[in_rest];
+        hint[replan->frozen_count + i] = operation;
+    }
+    jssp_schedule_finish(whole, hint);
+}
+
 jssp_status jssp_replan_merge(jssp_schedule **schedule, const jssp_replan *replan,
                               const jssp_schedule *rest, jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, schedule);
@@ -115,18 +133,13 @@ jssp_status jssp_replan_merge(jssp_schedule **schedule, const jssp_replan *repla
                          "the schedule to merge is not of the re-plan's remaining instance");
     }
     JSSP_TRY(jssp_schedule_validate(rest, error));
-    const jssp_instance *instance = replan->instance;
-    *schedule = jssp_schedule_allocate(instance);
+    int32_t *hint = JSSP_NEW(int32_t, replan->instance->operation_count);
+    *schedule = hint != NULL ? jssp_schedule_allocate(replan->instance) : NULL;
     if (*schedule == NULL) {
+        free(hint);
         return JSSP_FAIL_MEMORY(error);
     }
-    for (int32_t operation = 0; operation < instance->operation_count; operation++) {
-        const int32_t job = instance->job[operation];
-        const int32_t step_in_rest = jssp_instance_step(instance, operation) - replan->started[job];
-        (*schedule)->start[operation] =
-            step_in_rest < 0 ? replan->start[operation]
-                             : rest->start[rest->instance->job_first[job] + step_in_rest];
-    }
-    jssp_schedule_finish(*schedule, NULL);
+    join(*schedule, replan, rest, hint);
+    free(hint);
     return jssp_schedule_keep_busy_times(schedule, replan->cancelled_until, error);
 }

@@ -12,8 +12,8 @@ struct jssp_replan {
 
     int32_t *started; /* By job: how many of its operations are frozen. */
     int64_t *start;   /* By operation, for the frozen ones. */
-    int32_t *waiting; /* The other operations, in the old order. */
-    int32_t waiting_count;
+    int32_t *order;   /* All operations in the old order, which has the frozen ones first. */
+    int32_t frozen_count;
 
     /* By machine. */
     int64_t *free_at;         /* When it can start more work. */

@@ -60,6 +60,7 @@ static jssp_status freeze_job(jssp_replan *replan, int32_t job, const jssp_sched
             return JSSP_ERROR_SCHEDULE;
         }
         replan->start[instance->job_first[job] + replan->started[job]++] = running->start[old];
+        replan->frozen_count++;
     }
     return JSSP_OK;
 }
@@ -87,37 +88,36 @@ static void occupy_machine(jssp_replan *replan, int32_t machine, const jssp_sche
     replan->free_at[machine] = jssp_max64(free_at, cancelled_until);
 }
 
-/* Gives each waiting operation its place in the old order. New ones follow, step by step. */
-static void key_waiting(jssp_replan *replan, const jssp_instance *old, const int32_t *old_place,
-                        jssp_keyed *entries) {
+/* Gives each operation its place in the old order. New ones follow, step by step. */
+static void key_operations(const jssp_replan *replan, const jssp_instance *old,
+                           const int32_t *old_place, jssp_keyed *entries) {
     const jssp_instance *instance = replan->instance;
     for (int32_t job = 0; job < instance->job_count; job++) {
         const int32_t old_job = jssp_instance_find_job(old, jssp_instance_job_name(instance, job));
         const int32_t old_length = jssp_instance_job_length(old, old_job);
-        for (int32_t step = replan->started[job]; step < jssp_instance_job_length(instance, job);
-             step++) {
+        for (int32_t step = 0; step < jssp_instance_job_length(instance, job); step++) {
             const int32_t place = step < old_length ? old_place[old->job_first[old_job] + step]
                                                     : old->operation_count + step;
-            entries[replan->waiting_count++] =
-                (jssp_keyed){(uint64_t)place, instance->job_first[job] + step};
+            const int32_t operation = instance->job_first[job] + step;
+            entries[operation] = (jssp_keyed){(uint64_t)place, operation};
         }
     }
 }
 
-static jssp_status queue_waiting(jssp_replan *replan, const jssp_chromosome *old_order,
-                                 jssp_error *error) {
-    const size_t most = (size_t)replan->instance->operation_count;
+static jssp_status carry_order_over(jssp_replan *replan, const jssp_chromosome *old_order,
+                                    jssp_error *error) {
+    const size_t count = (size_t)replan->instance->operation_count;
     bool ok = true;
     int32_t *old_place = JSSP_NEW_PART(int32_t, old_order->length, &ok);
-    jssp_keyed *entries = JSSP_NEW_PART(jssp_keyed, 2 * most, &ok);
+    jssp_keyed *entries = JSSP_NEW_PART(jssp_keyed, 2 * count, &ok);
     if (ok) {
         for (int32_t place = 0; place < old_order->length; place++) {
             old_place[old_order->genes[place]] = place;
         }
-        key_waiting(replan, old_order->instance, old_place, entries);
-        jssp_sort_keyed(entries, entries + most, (size_t)replan->waiting_count);
-        for (int32_t place = 0; place < replan->waiting_count; place++) {
-            replan->waiting[place] = entries[place].item;
+        key_operations(replan, old_order->instance, old_place, entries);
+        jssp_sort_keyed(entries, entries + count, count);
+        for (size_t place = 0; place < count; place++) {
+            replan->order[place] = entries[place].item;
         }
     }
     free(old_place);
@@ -141,7 +141,7 @@ jssp_status jssp_replan_freeze(jssp_replan *replan, const jssp_schedule *running
     JSSP_TRY(jssp_chromosome_create(&old_order, old, error));
     jssp_status status = jssp_chromosome_set_schedule(old_order, running, error);
     if (status == JSSP_OK) {
-        status = queue_waiting(replan, old_order, error);
+        status = carry_order_over(replan, old_order, error);
     }
     jssp_chromosome_destroy(old_order);
     return status;

@@ -49,10 +49,10 @@ static jssp_status build_remaining(jssp_instance **remaining, jssp_builder *buil
 static void list_old_order(jssp_chromosome *order, const jssp_replan *replan) {
     const int32_t *first = order->instance->job_first;
     int32_t place = 0;
-    for (; place < replan->waiting_count; place++) {
-        const int32_t job = replan->instance->job[replan->waiting[place]];
-        const int32_t step = jssp_instance_step(replan->instance, replan->waiting[place]);
-        order->genes[place] = first[job] + step - replan->started[job];
+    for (int32_t i = replan->frozen_count; i < replan->instance->operation_count; i++) {
+        const int32_t job = replan->instance->job[replan->order[i]];
+        const int32_t step = jssp_instance_step(replan->instance, replan->order[i]);
+        order->genes[place++] = first[job] + step - replan->started[job];
     }
     for (int32_t job = 0; job < replan->instance->job_count; job++) {
         if (is_finished(replan, job)) {

@@ -17,7 +17,7 @@ static jssp_status search(jssp_schedule **schedule, const jssp_replan *replan, j
     JSSP_TRY(jssp_ga_set_threads(ga, 0, error));
     JSSP_TRY(jssp_ga_add_schedule(ga, best, error));
     const double seconds = deadline - jssp_clock_seconds();
-    if (replan->waiting_count > 0 && seconds > 0) {
+    if (replan->frozen_count < replan->instance->operation_count && seconds > 0) {
         JSSP_TRY(jssp_ga_set_time_limit(ga, seconds, error));
         JSSP_TRY(jssp_ga_run(ga, error));
         const jssp_schedule *found = jssp_ga_best_schedule(ga);
