@@ -33,6 +33,9 @@ static void skip_padding(jssp_csv *csv) {
 }
 
 static bool make_room(jssp_csv *csv, size_t size) {
+    if (csv->text_size + size < csv->text_capacity && csv->count < csv->offset_capacity) {
+        return true;
+    }
     char *text = jssp_grow(csv->text, &csv->text_capacity, csv->text_size + size + 1, 1);
     csv->text = text != NULL ? text : csv->text;
     size_t *offsets =

@@ -150,13 +150,25 @@ static bool is_mostly_zero(const jssp_input *input, size_t first) {
     return 4 * zeros > at;
 }
 
+/* A start of the text that is all ASCII, as most large files are. It goes eight bytes at a time. */
+static size_t ascii_size(const jssp_input *input) {
+    size_t size = 0;
+    for (uint64_t bytes = 0; size + sizeof bytes <= input->size; size += sizeof bytes) {
+        memcpy(&bytes, input->text + size, sizeof bytes);
+        if ((bytes & UINT64_C(0x8080808080808080)) != 0) {
+            break;
+        }
+    }
+    return size;
+}
+
 typedef struct utf8_survey {
     size_t long_characters, bad_bytes, first_bad;
 } utf8_survey;
 
 static utf8_survey survey_utf8(const jssp_input *input) {
     utf8_survey found = {0};
-    for (size_t at = 0; at < input->size;) {
+    for (size_t at = ascii_size(input); at < input->size;) {
         uint32_t code = (unsigned char)input->text[at];
         const size_t length =
             code < 0x80 ? 1 : jssp_utf8_decode(input->text + at, input->size - at, &code);
@@ -206,8 +218,8 @@ bool jssp_is_odd_space(uint32_t code) {
 
 static void make_spaces_plain(jssp_input *input) {
     char *text = input->text;
-    size_t kept = 0;
-    for (size_t at = 0; at < input->size;) {
+    size_t kept = ascii_size(input);
+    for (size_t at = kept; at < input->size;) {
         uint32_t code = (unsigned char)text[at];
         const size_t length =
             code < 0xC0 ? 1 : jssp_utf8_decode(text + at, input->size - at, &code);

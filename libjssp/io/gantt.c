@@ -29,7 +29,7 @@ enum {
     ".critical{fill:none;stroke:#111;stroke-width:3}\n"                                           \
     ".link{fill:none;stroke:#111;stroke-width:.7;stroke-opacity:.6;pointer-events:none}\n"        \
     ".makespan{stroke:#111;stroke-width:1.2}\n"                                                   \
-    ".bound{stroke:#0059b3;stroke-width:1.5;stroke-dasharray:5 4}\n"                              \
+    ".bound{stroke:#a0148c;stroke-width:2;stroke-dasharray:5 4}\n"                                \
     ".load{fill:none;stroke:#3d7fc4}\n"                                                           \
     "</style>\n"                                                                                  \
     "<pattern id=\"hatch\" width=\"6\" height=\"6\" patternUnits=\"userSpaceOnUse\" "             \

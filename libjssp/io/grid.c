@@ -23,7 +23,7 @@ typedef struct preface {
     bool mentions_jobs;  /* As the line above Taillard's six numbers does. */
 } preface;
 
-static bool is_separator(char letter) {
+static inline bool is_separator(char letter) {
     return jssp_is_blank(letter) || letter == ',' || letter == ';' || letter == '"' ||
            letter == '|' || letter == '\f';
 }
@@ -60,7 +60,7 @@ static bool commas_are_decimal(const text_line *line) {
     return false;
 }
 
-static jssp_status add_cell(jssp_grid *grid, const jssp_number *number) {
+static jssp_status add_cell(jssp_grid *grid, jssp_cell cell) {
     if (grid->cell_count == grid->cell_capacity) {
         jssp_cell *cells =
             jssp_grow(grid->cells, &grid->cell_capacity, grid->cell_count + 1, sizeof *cells);
@@ -69,12 +69,29 @@ static jssp_status add_cell(jssp_grid *grid, const jssp_number *number) {
         }
         grid->cells = cells;
     }
-    jssp_cell cell = 0;
-    if (number->thousands_mark == ',' || !jssp_number_to_whole(number, 1, &cell)) {
-        cell = JSSP_ODD_CELL + (number->text - grid->input->text);
-    }
     grid->cells[grid->cell_count++] = cell;
     return JSSP_OK;
+}
+
+/* The length of the token if it is a number, else 0. */
+static size_t scan_cell(const jssp_grid *grid, const char *token, bool decimal_comma,
+                        jssp_cell *cell) {
+    /* Nearly every token is a few digits and a blank, which needs none of the general work. */
+    size_t length = 0;
+    for (*cell = 0; length < 15 && jssp_is_digit(token[length]); length++) {
+        *cell = 10 * *cell + (token[length] - '0');
+    }
+    if (jssp_is_blank(token[length])) {
+        return length;
+    }
+    jssp_number number;
+    if (!jssp_number_scan(&number, token, decimal_comma) || !ends_token(token[number.length])) {
+        return 0;
+    }
+    if (number.thousands_mark == ',' || !jssp_number_to_whole(&number, 1, cell)) {
+        *cell = JSSP_ODD_CELL + (token - grid->input->text);
+    }
+    return (size_t)number.length;
 }
 
 /* Appends the line's numbers to the cells, and counts them and its words. */
@@ -82,14 +99,16 @@ static jssp_status scan_tokens(jssp_grid *grid, text_line *line) {
     const bool decimal_comma = commas_are_decimal(line);
     bool quoted = false;
     for (const char *at = line->start; at < line->end && !starts_comment(at);) {
-        jssp_number number;
         if (is_separator(*at)) {
             quoted ^= *at++ == '"';
-        } else if (jssp_number_scan(&number, at, decimal_comma || quoted) &&
-                   ends_token(at[number.length])) {
-            JSSP_TRY(add_cell(grid, &number));
+            continue;
+        }
+        jssp_cell cell = 0;
+        const size_t length = scan_cell(grid, at, decimal_comma || quoted, &cell);
+        if (length > 0) {
+            JSSP_TRY(add_cell(grid, cell));
             line->numbers++;
-            at += number.length;
+            at += length;
         } else {
             line->first_word = line->words++ == 0 ? at : line->first_word;
             at += token_size(at);

@@ -202,17 +202,18 @@ const char *jssp_format_double(char text[JSSP_NUMBER_SIZE], double value) {
 }
 
 size_t jssp_format_whole(char text[JSSP_NUMBER_SIZE], int64_t value) {
-    char digits[24];
-    char *const end = digits + sizeof digits;
-    char *first = end;
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    size_t length = value < 0 ? 2 : 1;
+    for (uint64_t power = 10; power <= rest; power *= 10) {
+        length++;
+    }
+    char *digit = text + length;
     do {
-        *--first = (char)('0' + rest % 10);
+        *--digit = (char)('0' + rest % 10);
         rest /= 10;
     } while (rest > 0);
     if (value < 0) {
-        *--first = '-';
+        text[0] = '-';
     }
-    memcpy(text, first, (size_t)(end - first));
-    return (size_t)(end - first);
+    return length;
 }

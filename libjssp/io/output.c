@@ -25,7 +25,7 @@ void jssp_output_flush(jssp_output *output) {
     output->size = 0;
 }
 
-static bool make_room(jssp_output *output, size_t size) {
+bool jssp_output_make_room(jssp_output *output, size_t size) {
     if (output->descriptor >= 0) {
         jssp_output_flush(output);
         size = size > BUFFER_SIZE ? size : BUFFER_SIZE;
@@ -40,23 +40,6 @@ static bool make_room(jssp_output *output, size_t size) {
     }
     output->buffer = buffer;
     return true;
-}
-
-void jssp_put_bytes(jssp_output *output, const char *bytes, size_t size) {
-    if (size < output->capacity - output->size || make_room(output, size)) {
-        memcpy(output->buffer + output->size, bytes, size);
-        output->size += size;
-    }
-}
-
-void jssp_put(jssp_output *output, const char *text) {
-    jssp_put_bytes(output, text, strlen(text));
-}
-
-void jssp_put_whole(jssp_output *output, const char *before, int64_t value) {
-    char text[JSSP_NUMBER_SIZE];
-    jssp_put(output, before);
-    jssp_put_bytes(output, text, jssp_format_whole(text, value));
 }
 
 void jssp_put_double(jssp_output *output, double value) {

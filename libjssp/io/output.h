@@ -3,10 +3,9 @@
 #ifndef JSSP_IO_OUTPUT_H
 #define JSSP_IO_OUTPUT_H
 
-#include <jssp/status.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "io/number.h"
+
+#include <string.h>
 
 typedef struct jssp_output {
     char *buffer;
@@ -15,12 +14,31 @@ typedef struct jssp_output {
     int failure;    /* An errno value, or 0. */
 } jssp_output;
 
-void jssp_put_bytes(jssp_output *output, const char *bytes, size_t size);
-void jssp_put(jssp_output *output, const char *text);
-void jssp_put_double(jssp_output *output, double value);
+/* Flushes or grows the buffer. False after a failure. */
+bool jssp_output_make_room(jssp_output *output, size_t size);
+
+/* These are inline, so that a literal's length is known and its copy takes no call. */
+static inline void jssp_put_bytes(jssp_output *output, const char *bytes, size_t size) {
+    if (size < output->capacity - output->size || jssp_output_make_room(output, size)) {
+        memcpy(output->buffer + output->size, bytes, size);
+        output->size += size;
+    }
+}
+
+static inline void jssp_put(jssp_output *output, const char *text) {
+    jssp_put_bytes(output, text, strlen(text));
+}
 
 /* `before` is text that goes in front, such as a comma. */
-void jssp_put_whole(jssp_output *output, const char *before, int64_t value);
+static inline void jssp_put_whole(jssp_output *output, const char *before, int64_t value) {
+    jssp_put(output, before);
+    if (JSSP_NUMBER_SIZE < output->capacity - output->size ||
+        jssp_output_make_room(output, JSSP_NUMBER_SIZE)) {
+        output->size += jssp_format_whole(output->buffer + output->size, value);
+    }
+}
+
+void jssp_put_double(jssp_output *output, double value);
 
 /* As \u001b, for a character below 0x10000. */
 void jssp_put_escape(jssp_output *output, uint32_t code);

@@ -1,5 +1,5 @@
 /* Prints the time and peak memory of each stage, from reading to writing, for shops of several
- * sizes and shapes. Each run is a process of its own, so that its peak is its own. It writes its
+ * sizes and shapes. Each stage is a process of its own, so that its peak is its own. It writes its
  * files in the current folder. */
 #include "base/clock.h"
 
@@ -133,6 +133,23 @@ static double peak_megabytes(void) {
 #endif
 }
 
+static double milliseconds_of(subject *shop, const stage *step) {
+    const double start = jssp_clock_seconds();
+    step->run(shop, step);
+    return 1000 * (jssp_clock_seconds() - start);
+}
+
+/* The results of earlier runs are kept, so that each run pays for fresh memory. */
+static cost measure(subject *shop, const stage *step) {
+    cost best = {.milliseconds = milliseconds_of(shop, step)};
+    best.megabytes = peak_megabytes();
+    for (int run = 1; run < RUNS && step->run != write_inputs; run++) {
+        const double milliseconds = milliseconds_of(shop, step);
+        best.milliseconds = milliseconds < best.milliseconds ? milliseconds : best.milliseconds;
+    }
+    return best;
+}
+
 static cost run_apart(shape size, const stage *step) {
     int ends[2];
     cost result = {0};
@@ -144,10 +161,7 @@ static cost run_apart(shape size, const stage *step) {
         if (step->run != write_inputs && step->run != read_instance) {
             prepare(&shop);
         }
-        const double start = jssp_clock_seconds();
-        step->run(&shop, step);
-        result.milliseconds = 1000 * (jssp_clock_seconds() - start);
-        result.megabytes = peak_megabytes();
+        result = measure(&shop, step);
         _exit(write(ends[1], &result, sizeof result) < 0);
     }
     (void)close(ends[1]);
@@ -155,15 +169,6 @@ static cost run_apart(shape size, const stage *step) {
     (void)close(ends[0]);
     (void)waitpid(child, NULL, 0);
     return result;
-}
-
-static cost fastest_run(shape size, const stage *step) {
-    cost best = run_apart(size, step);
-    for (int run = 1; run < RUNS; run++) {
-        const cost next = run_apart(size, step);
-        best = next.milliseconds < best.milliseconds ? next : best;
-    }
-    return best;
 }
 
 static void print_table(const char *unit, cost costs[SHAPES][STAGES], bool memory) {
@@ -192,7 +197,7 @@ int main(void) {
                       shapes[column].machines);
         (void)run_apart(shapes[column], &(stage){.run = write_inputs});
         for (int row = 0; row < STAGES; row++) {
-            costs[column][row] = fastest_run(shapes[column], &stages[row]);
+            costs[column][row] = run_apart(shapes[column], &stages[row]);
         }
     }
     print_table("Time (ms)", costs, false);
