@@ -6,15 +6,17 @@
 #include <string.h>
 
 /* There is a row of slots, one per lane, for each job and then for each machine. A row is known by
- * the index of its first slot. */
-typedef union slot {
-    struct {
-        int32_t time;         /* When the job or machine is free. */
-        uint16_t machine_row; /* For a job: what it needs next. */
-        uint16_t operation;
-    };
-    uint64_t word;
-} slot;
+ * the index of its first slot. A slot is one word, because loads are what limits the loop:
+ *
+ *     bits 32-62  when the job or machine is free
+ *     bits 16-31  for a job, its next operation
+ *     bits 0-15   for a job, the row of that operation's machine
+ */
+typedef int64_t slot;
+
+enum { TIME_SHIFT = 32, OPERATION_SHIFT = 16 };
+
+static const slot TIME_BITS = ~(slot)UINT32_MAX;
 
 struct jssp_lanes {
     const jssp_instance *instance;
@@ -31,14 +33,11 @@ bool jssp_lanes_fit(const jssp_instance *instance) {
 }
 
 static slot pack(const jssp_instance *instance, int64_t time, int32_t next) {
-    slot packed = {.word = 0};
-    packed.time = (int32_t)time;
-    if (next < instance->operation_count) {
-        packed.machine_row =
-            (uint16_t)((instance->job_count + instance->machine[next]) * JSSP_LANES);
-        packed.operation = (uint16_t)next;
+    if (next == instance->operation_count) {
+        return time << TIME_SHIFT;
     }
-    return packed;
+    const int32_t machine_row = (instance->job_count + instance->machine[next]) * JSSP_LANES;
+    return time << TIME_SHIFT | (slot)next << OPERATION_SHIFT | machine_row;
 }
 
 static void fill_tables(jssp_lanes *lanes) {
@@ -76,11 +75,10 @@ jssp_lanes *jssp_lanes_create(const jssp_instance *instance) {
 }
 
 static inline void place(slot *lane, const slot *steps, size_t job_row) {
-    const size_t machine_row = lane[job_row].machine_row;
-    slot next = {.word = 0};
-    next.time = jssp_max32(lane[job_row].time, lane[machine_row].time);
-    next.word += steps[lane[job_row].operation].word;
-    lane[job_row].word = lane[machine_row].word = next.word;
+    const slot job = lane[job_row];
+    const size_t machine_row = (uint16_t)job;
+    const slot start = jssp_max64(job, lane[machine_row]) & TIME_BITS;
+    lane[job_row] = lane[machine_row] = start + steps[(uint32_t)job >> OPERATION_SHIFT];
 }
 
 void jssp_lanes_decode(jssp_lanes *lanes, jssp_chromosome *const chromosomes[JSSP_LANES],
@@ -97,13 +95,13 @@ void jssp_lanes_decode(jssp_lanes *lanes, jssp_chromosome *const chromosomes[JSS
         place(slots + 2, steps, job_row[genes[2][at]]);
         place(slots + 3, steps, job_row[genes[3][at]]);
     }
-    int32_t latest[JSSP_LANES] = {0};
+    slot latest[JSSP_LANES] = {0};
     for (int32_t job = 0; job < lanes->instance->job_count; job++, slots += JSSP_LANES) {
         for (size_t lane = 0; lane < JSSP_LANES; lane++) {
-            latest[lane] = jssp_max32(latest[lane], slots[lane].time);
+            latest[lane] = jssp_max64(latest[lane], slots[lane]);
         }
     }
     for (size_t lane = 0; lane < JSSP_LANES; lane++) {
-        makespans[lane] = latest[lane];
+        makespans[lane] = latest[lane] >> TIME_SHIFT;
     }
 }
