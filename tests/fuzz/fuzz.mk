@@ -1,12 +1,15 @@
 # A libFuzzer program for each parser, under AddressSanitizer and UndefinedBehaviorSanitizer.
-# Each starts from its folder in seeds/. An input that fails is saved in $(BUILD)/fuzz/.
+# Each starts from its folder in seeds/. An input that fails is saved beside the program.
 
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
 
-FUZZ := $(BUILD)/fuzz
+# The smoke run spends most of its time compiling, so it has a build of its own, unoptimised.
+FUZZ_LEVEL := $(if $(filter fuzz-smoke%,$(MAKECMDGOALS)),O0,O1)
+FUZZ := $(BUILD)/fuzz-$(FUZZ_LEVEL)
 FUZZ_NAMES := numbers csv schedule $(if $(HAVE_JANSSON),json)
-FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_FLAGS := -$(FUZZ_LEVEL) -gline-tables-only -fsanitize=address,undefined \
+	-fno-sanitize-recover=all
 FUZZ_OBJECTS := $(patsubst %.c,$(FUZZ)/%.o,tests/fuzz/checks.c tests/support/compare.c \
 	$(wildcard libjssp/io/*.c) $(addprefix libjssp/base/,error.c memory.c sort.c utf8.c) \
 	$(addprefix libjssp/model/,build.c builder.c chromosome.c instance.c lower_bound.c names.c \
