@@ -194,7 +194,7 @@ static jssp_status note_text(jssp_grid *grid, preface *ahead, const text_line *l
     ahead->mentions_jobs |= has_word(line, "job");
     jssp_section *last = grid->section_count > 0 ? &grid->sections[grid->section_count - 1] : NULL;
     if (last != NULL && last->stray_line == 0 &&
-        jssp_is_digit(line->start[strspn(line->start, " \t\"")])) {
+        jssp_is_digit(line->start[strspn(line->start, " \t\"([")])) {
         last->stray_line = line->number;
     }
     return JSSP_OK;

@@ -19,7 +19,7 @@ typedef struct jssp_section {
     size_t first_row, row_count;
     const char *name; /* Points into the input, with no terminator. May be NULL. */
     size_t name_size;
-    size_t stray_line; /* The first line of text with digits after the rows, or 0. */
+    size_t stray_line; /* The first line after the rows that starts like one, or 0. */
     bool says_pairs;   /* It follows JSSP_PAIRS_MARK. */
 } jssp_section;
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_LINES_ABOVE = 100, KEY_SIZE = 128, LEAST_COLUMNS = 3, MOST_SPACED_COLUMNS = 12 };
+enum { MOST_LINES_ABOVE = 100, KEY_SIZE = 128, LEAST_COLUMNS = 3, MOST_PROSE_COLUMNS = 12 };
 
 typedef enum match { NO_MATCH, VAGUE, CLEAR, EXACT } match;
 
@@ -97,7 +97,8 @@ static void count_cells(const jssp_csv *csv, size_t *numbers, size_t *words) {
 
 /* How much the record at the cursor is like a header: 0 for not at all, 1 for words above a row of
  * the same width that has a number, and 2 more for each required column. */
-static jssp_status score_header(jssp_csv *csv, const jssp_table_rules *rules, size_t *score) {
+static jssp_status score_header(jssp_csv *csv, const jssp_table_rules *rules, bool comment,
+                                size_t *score) {
     const size_t line = csv->next_line;
     size_t numbers = 0, words = 0;
     *score = 0;
@@ -108,8 +109,8 @@ static jssp_status score_header(jssp_csv *csv, const jssp_table_rules *rules, si
         return JSSP_OK;
     }
     const size_t known = count_required(csv, rules), width = csv->count, filled = csv->filled;
-    const bool spaced = csv->delimiter == ' ';
-    if (!spaced && known >= LEAST_COLUMNS) {
+    const bool like_prose = csv->delimiter == ' ' || comment; /* So it must prove more. */
+    if (!like_prose && known >= LEAST_COLUMNS) {
         *score = 2 * known;
         return JSSP_OK;
     }
@@ -117,9 +118,9 @@ static jssp_status score_header(jssp_csv *csv, const jssp_table_rules *rules, si
     count_cells(csv, &numbers, &words);
     const bool table =
         numbers > 0 &&
-        (spaced ? csv->filled == filled : csv->count == width && csv->filled >= LEAST_COLUMNS);
-    if (table && (!spaced || (known >= LEAST_COLUMNS && filled <= MOST_SPACED_COLUMNS))) {
-        *score = 2 * known + !spaced;
+        (like_prose ? csv->filled == filled : csv->count == width && csv->filled >= LEAST_COLUMNS);
+    if (table && (!like_prose || (known >= LEAST_COLUMNS && filled <= MOST_PROSE_COLUMNS))) {
+        *score = 2 * known + !like_prose;
     }
     return JSSP_OK;
 }
@@ -132,16 +133,16 @@ typedef struct candidate {
 
 static jssp_status try_line(jssp_csv *csv, const jssp_table_rules *rules, const char *at,
                             size_t line, candidate *best) {
-    /* A comment, or a row of numbers, which may be very long. "#" alone may head row numbers. */
-    const size_t size = strcspn(at, "\r\n");
-    if ((at[0] == '#' && strchr(",;\t", at[1]) == NULL) ||
-        strspn(at, "0123456789 \t,;.-") >= size) {
+    /* NumPy writes its header as a comment. "#" alone may head a column of row numbers. */
+    const bool comment = at[0] == '#' && strchr(",;\t", at[1]) == NULL;
+    at += comment;
+    if (strspn(at, "0123456789 \t,;.-") >= strcspn(at, "\r\n")) {
         return JSSP_OK;
     }
     for (const char *delimiter = ",;\t| "; *delimiter != '\0'; delimiter++) {
         size_t score = 0;
         jssp_csv_seek(csv, at, line, *delimiter);
-        if (score_header(csv, rules, &score) == JSSP_ERROR_MEMORY) {
+        if (score_header(csv, rules, comment, &score) == JSSP_ERROR_MEMORY) {
             return JSSP_ERROR_MEMORY;
         }
         if (score > best->score) {

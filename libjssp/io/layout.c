@@ -168,11 +168,15 @@ static jssp_status detect_format(const jssp_block *block, jssp_format *format) {
         }
         *format = fits ? tried : *format;
     }
+    if (*format == JSSP_FORMAT_PAIRS) {
+        return JSSP_OK;
+    }
+    const jssp_format nearest = *format != JSSP_FORMAT_AUTO ? *format : nearest_format(block);
+    JSSP_TRY(jssp_refuse_operation_table(block, block->grid->input, nearest));
     if (*format != JSSP_FORMAT_AUTO) {
         return JSSP_OK;
     }
     JSSP_TRY(refuse_single_matrix(block));
-    const jssp_format nearest = nearest_format(block);
     jssp_walk walk;
     JSSP_TRY(survey(&walk, block, block->grid->input, nearest));
     *format = nearest;

@@ -44,4 +44,8 @@ jssp_status jssp_walk_fjs(jssp_walk *walk);
 /* Fails where rows without a size line would pass as pairs but are likely something else. */
 jssp_status jssp_check_bare_pairs(const jssp_walk *walk);
 
+/* Fails where they could be a CSV that has lost its header. `rival` is the other reading. */
+jssp_status jssp_refuse_operation_table(const jssp_block *block, const jssp_input *input,
+                                        jssp_format rival);
+
 #endif

@@ -116,8 +116,24 @@ static bool is_like_operation_table(const jssp_block *block) {
     return rises > 0 && 2 * (rises + 1) <= block->row_count;
 }
 
+jssp_status jssp_refuse_operation_table(const jssp_block *block, const jssp_input *input,
+                                        jssp_format rival) {
+    if (block->sizes != NULL || !is_like_operation_table(block)) {
+        return JSSP_OK;
+    }
+    return JSSP_FAIL_AT(input, block->rows->line, JSSP_ERROR_AMBIGUOUS,
+                        "each row could be a job or one operation; add a header such as "
+                        "job,sequence,machine,duration, or set the format option (--format %s)",
+                        jssp_format_name(rival));
+}
+
 jssp_status jssp_check_bare_pairs(const jssp_walk *walk) {
     const jssp_block *block = walk->block;
+    if (block->row_count == 1) {
+        return JSSP_FAIL_AT(walk->input, block->rows->line, JSSP_ERROR_AMBIGUOUS,
+                            "all numbers are in one row; give each job a row of its own, below a "
+                            "size line (jobs, then machines)");
+    }
     int64_t idle = -1;
     bool revisits = false;
     JSSP_TRY(find_idle_machine(walk, &idle, &revisits));
@@ -132,11 +148,6 @@ jssp_status jssp_check_bare_pairs(const jssp_walk *walk) {
         !revisits &&
         walk->operation_count ==
             (int64_t)block->row_count * (walk->highest_machine - walk->lowest_machine + 1);
-    if (!each_machine_once && is_like_operation_table(block)) {
-        return JSSP_FAIL_AT(walk->input, block->rows->line, JSSP_ERROR_AMBIGUOUS,
-                            "each row could be a job or one operation; add a header such as "
-                            "job,sequence,machine,duration, or set the format option (--format "
-                            "pairs)");
-    }
-    return JSSP_OK;
+    return each_machine_once ? JSSP_OK
+                             : jssp_refuse_operation_table(block, walk->input, JSSP_FORMAT_PAIRS);
 }

@@ -25,6 +25,8 @@ static const reading readings[] = {
     {"job,machine,duration\nGr\xF6\xDF"
      "e \x80,S\xE4ge,3\n",
      "Größe €: Säge=3"},
+    {"# job,step,machine,duration\n0,0,1,5\n0,1,0,6\n1,0,0,2\n1,1,1,3\n", "0: 1=5 0=6; 1: 0=2 1=3"},
+    {"# job machine duration\n0 1 5\n", "0: 1=5"},
     {"job,op,machine,duration\n1,1,2,5\n1,2,1,6\n", "1: 2=5 1=6"},
 };
 
