@@ -51,3 +51,11 @@ void jssp_sort_keyed(jssp_keyed *entries, jssp_keyed *spare, size_t count) {
         memcpy(entries, from, count * sizeof *entries);
     }
 }
+
+uint64_t jssp_order_key(double value) {
+    const uint64_t sign = UINT64_C(1) << 63;
+    const double without_minus_zero = value + 0.0;
+    uint64_t bits = 0;
+    memcpy(&bits, &without_minus_zero, sizeof bits);
+    return (bits & sign) != 0 ? ~bits : bits | sign;
+}

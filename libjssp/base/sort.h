@@ -13,4 +13,7 @@ typedef struct jssp_keyed {
 /* Sorts by ascending key. `spare` has room for `count` entries. */
 void jssp_sort_keyed(jssp_keyed *entries, jssp_keyed *spare, size_t count);
 
+/* A sort key that orders as the number does. */
+uint64_t jssp_order_key(double value);
+
 #endif

@@ -1,15 +1,6 @@
 #include "ga/population.h"
 
 #include <math.h>
-#include <string.h>
-
-uint64_t jssp_order_key(double value) {
-    const uint64_t sign = UINT64_C(1) << 63;
-    const double without_minus_zero = value + 0.0;
-    uint64_t bits = 0;
-    memcpy(&bits, &without_minus_zero, sizeof bits);
-    return (bits & sign) != 0 ? ~bits : bits | sign;
-}
 
 int32_t jssp_population_size(const jssp_population *population) {
     return population != NULL ? population->size : -1;

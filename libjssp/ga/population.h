@@ -21,7 +21,4 @@ static inline bool jssp_member_is_better(const jssp_member *a, const jssp_member
     return a->objective != b->objective ? a->objective < b->objective : a->makespan < b->makespan;
 }
 
-/* A sort key that orders as the number does. */
-uint64_t jssp_order_key(double value);
-
 #endif

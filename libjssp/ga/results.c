@@ -1,4 +1,5 @@
 /* The best member, and what else a host reads from the engine. */
+#include "base/sort.h"
 #include "ga/engine.h"
 #include "model/decoder.h"
 

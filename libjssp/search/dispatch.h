@@ -1,0 +1,52 @@
+/* Non-delay dispatching: time runs forward, and a free machine takes one of the operations that
+ * wait for it. The time is n log n, however long the queues are. */
+#ifndef JSSP_SEARCH_DISPATCH_H
+#define JSSP_SEARCH_DISPATCH_H
+
+#include "model/instance.h"
+#include "search/heap.h"
+#include "search/interrupt.h"
+
+/* A machine takes the operation with the least cost, which is a weighted sum. */
+typedef struct jssp_rule {
+    double urgency;     /* Lowers the cost. */
+    double endgame;     /* How much more urgency counts as the work runs out. */
+    double duration;    /* Short operations first keep other machines fed. */
+    double next_wait;   /* The queue that the job would meet at its next machine. */
+    double second_wait; /* And at the one after that. */
+    double next_load;   /* Lowers the cost: the work that the next machine still has to do. */
+} jssp_rule;
+
+typedef struct jssp_station {
+    jssp_heap queue;
+    bool busy;
+    int64_t busy_until;
+    int64_t queued_work, incoming_work, work_left;
+} jssp_station;
+
+typedef struct jssp_dispatcher {
+    const jssp_instance *instance;
+    int64_t *urgency; /* By operation, for the caller to fill in. */
+    jssp_station *stations;
+    jssp_heap_entry *queue_room;
+    jssp_heap events;
+    int32_t *next_operation; /* By job; -1 when it is done. */
+    int32_t *woken;          /* The machines that may have something to start now. */
+} jssp_dispatcher;
+
+/* NULL if memory runs out. */
+jssp_dispatcher *jssp_dispatcher_create(const jssp_instance *instance);
+void jssp_dispatcher_destroy(jssp_dispatcher *dispatcher);
+
+/* Sets each operation's urgency to the work that follows it in its job. */
+void jssp_dispatcher_urge_by_work(jssp_dispatcher *dispatcher);
+
+/* Writes the operations in order of start, and returns the makespan. If interrupted, it lists the
+ * rest in MIO order and returns INT64_MAX.
+ *
+ * `backward` runs time the other way, from the jobs' last operations, and ignores openings. Each
+ * urgency becomes the operation's end time, which is a good urgency for a pass the other way. */
+int64_t jssp_dispatch(jssp_dispatcher *dispatcher, const jssp_rule *rule, bool backward,
+                      jssp_interrupt interrupt, int32_t *order);
+
+#endif

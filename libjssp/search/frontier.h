@@ -1,0 +1,44 @@
+/* Longest paths along a feasible order of operations, in the instance's own 64-bit times. */
+#ifndef JSSP_SEARCH_FRONTIER_H
+#define JSSP_SEARCH_FRONTIER_H
+
+#include "base/numbers.h"
+#include "model/instance.h"
+
+/* A time for each job and for each machine: when it is free if the walk goes forward, and the
+ * work that still follows it if the walk goes backward. Both lie in one block, jobs first. */
+typedef struct jssp_frontier {
+    int64_t *job, *machine;
+} jssp_frontier;
+
+/* A failure clears *ok. */
+jssp_frontier jssp_frontier_allocate(const jssp_instance *instance, bool *ok);
+void jssp_frontier_free(jssp_frontier frontier);
+
+/* Where a forward walk begins: the release and available-from times. */
+void jssp_frontier_open(jssp_frontier frontier, const jssp_instance *instance);
+
+/* Where a backward walk begins. */
+void jssp_frontier_clear(jssp_frontier frontier, const jssp_instance *instance);
+
+void jssp_frontier_copy(jssp_frontier frontier, jssp_frontier source,
+                        const jssp_instance *instance);
+
+/* Walks over one operation, and returns its end time or its tail. */
+static inline int64_t jssp_frontier_pass(jssp_frontier frontier, const jssp_instance *instance,
+                                         int32_t operation) {
+    int64_t *job = &frontier.job[instance->job[operation]];
+    int64_t *machine = &frontier.machine[instance->machine[operation]];
+    return *job = *machine = jssp_max64(*job, *machine) + instance->duration[operation];
+}
+
+/* Returns the makespan of an order of all operations. `room` is overwritten. */
+int64_t jssp_order_makespan(const jssp_instance *instance, const int32_t *order,
+                            jssp_frontier room);
+
+/* The same, and writes each operation's start halfway between its earliest and its latest. These
+ * describe an order better than the earliest do, in which slack hides. They are feasible too. */
+int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, jssp_frontier room,
+                           int64_t *centers);
+
+#endif

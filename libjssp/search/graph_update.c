@@ -1,0 +1,87 @@
+/* Keeping the order and the longest paths right as operations move. Most search time is spent
+ * here. Each routine takes a step of +1 or -1 and is inlined once for each direction of time. */
+#include "base/numbers.h"
+#include "search/graph.h"
+
+#include <stddef.h>
+
+static inline void propagate(const jssp_graph *graph, jssp_graph_side side, ptrdiff_t from,
+                             ptrdiff_t stop, ptrdiff_t step) {
+    const jssp_node *order = graph->order;
+    const int32_t *duration = graph->duration;
+#pragma GCC unroll 4
+    for (ptrdiff_t place = from; place != stop; place += step) {
+        const jssp_node node = order[place];
+        side.length[node] =
+            jssp_max32(side.length[side.job[node]], side.length[side.machine[node]]) +
+            duration[node];
+    }
+}
+
+/* Only heads from `first` on, and tails up to `last`, can have changed. */
+static void measure_around(jssp_graph *graph, int32_t first, int32_t last) {
+    propagate(graph, graph->before, first, graph->count, 1);
+    propagate(graph, graph->after, last, -1, -1);
+    int32_t makespan = 0;
+    for (int32_t exit = 0; exit < graph->exit_count; exit++) {
+        makespan = jssp_max32(makespan, graph->before.length[jssp_graph_last(graph, exit)] +
+                                            graph->after.length[graph->exits[exit]]);
+    }
+    graph->makespan = makespan;
+}
+
+void jssp_graph_measure(jssp_graph *graph) {
+    measure_around(graph, 0, graph->count - 1);
+}
+
+static inline void relink(jssp_node *behind, jssp_node *ahead, jssp_move move) {
+    const jssp_node node = move.node;
+    ahead[behind[node]] = ahead[node];
+    behind[ahead[node]] = behind[node];
+    ahead[node] = ahead[move.anchor];
+    behind[node] = move.anchor;
+    behind[ahead[node]] = node;
+    ahead[move.anchor] = node;
+}
+
+/* Between the move's two ends, whatever depends on the moved node goes with it past the anchor.
+ * Each node is written to both lists, because a branch here could not be predicted. */
+static inline void repair_order(jssp_graph *graph, jssp_graph_side behind, jssp_move move,
+                                ptrdiff_t step) {
+    jssp_node *order = graph->order;
+    jssp_node *place = graph->place;
+    jssp_node *deferred = graph->deferred;
+    uint8_t *marked = graph->marked;
+    const ptrdiff_t stop = place[move.anchor] + step;
+    ptrdiff_t write = place[move.node];
+    ptrdiff_t deferred_count = 1;
+    deferred[0] = move.node;
+    marked[move.node] = 1;
+    for (ptrdiff_t read = write + step; read != stop; read += step) {
+        const jssp_node node = order[read];
+        const uint8_t depends = marked[behind.job[node]] | marked[behind.machine[node]];
+        marked[node] = depends;
+        deferred[deferred_count] = order[write] = node;
+        place[node] = (jssp_node)write;
+        deferred_count += depends;
+        write += step * (1 - depends);
+    }
+    for (ptrdiff_t i = 0; i < deferred_count; i++, write += step) {
+        const jssp_node node = order[write] = deferred[i];
+        place[node] = (jssp_node)write;
+        marked[node] = 0;
+    }
+}
+
+void jssp_graph_apply(jssp_graph *graph, jssp_move move) {
+    const int32_t from = graph->place[move.node];
+    const int32_t to = graph->place[move.anchor];
+    if (move.later) {
+        relink(graph->before.machine, graph->after.machine, move);
+        repair_order(graph, graph->before, move, 1);
+    } else {
+        relink(graph->after.machine, graph->before.machine, move);
+        repair_order(graph, graph->after, move, -1);
+    }
+    measure_around(graph, jssp_min32(from, to), jssp_max32(from, to));
+}

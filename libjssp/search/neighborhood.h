@@ -1,0 +1,46 @@
+/* The moves worth trying on a graph: N7 of Zhang, Li, Guan and Rao (2007). In each machine block
+ * of one critical path, an operation goes to either end, or an end operation goes inside. */
+#ifndef JSSP_SEARCH_NEIGHBORHOOD_H
+#define JSSP_SEARCH_NEIGHBORHOOD_H
+
+#include "base/random.h"
+#include "search/graph.h"
+
+/* A move packed so that the smallest is the most promising: from the top, its estimated makespan,
+ * then the places on the path of its node and of its anchor. */
+typedef uint64_t jssp_candidate;
+
+typedef struct jssp_neighborhood {
+    jssp_node *path; /* From its last operation back to its first. */
+    jssp_node *block_ends;
+    jssp_candidate *candidates;
+    int32_t count;
+} jssp_neighborhood;
+
+bool jssp_neighborhood_init(jssp_neighborhood *neighborhood, int32_t capacity);
+void jssp_neighborhood_free(jssp_neighborhood *neighborhood);
+
+/* Lists moves that close no cycle. The random stream chooses among critical paths. */
+void jssp_neighborhood_list(jssp_neighborhood *neighborhood, const jssp_graph *graph,
+                            jssp_random *random);
+
+static inline int32_t jssp_candidate_estimate(jssp_candidate candidate) {
+    return (int32_t)(candidate >> 32);
+}
+
+static inline int32_t jssp_candidate_from(jssp_candidate candidate) {
+    return (uint16_t)(candidate >> 16);
+}
+
+static inline int32_t jssp_candidate_to(jssp_candidate candidate) {
+    return (uint16_t)candidate;
+}
+
+static inline jssp_move jssp_candidate_move(const jssp_neighborhood *neighborhood,
+                                            jssp_candidate candidate) {
+    const int32_t from = jssp_candidate_from(candidate);
+    const int32_t to = jssp_candidate_to(candidate);
+    return (jssp_move){neighborhood->path[from], neighborhood->path[to], to < from};
+}
+
+#endif

@@ -1,0 +1,24 @@
+/* Turns a time for each operation into a feasible order. */
+#ifndef JSSP_SEARCH_SORTER_H
+#define JSSP_SEARCH_SORTER_H
+
+#include "base/sort.h"
+#include "search/frontier.h"
+
+typedef struct jssp_sorter {
+    const jssp_instance *instance;
+    int64_t *times; /* By operation, for the caller to fill in. They may be negative. */
+    jssp_frontier room;
+    jssp_keyed *entries;
+    int32_t *next; /* By job. */
+} jssp_sorter;
+
+/* NULL if memory runs out. */
+jssp_sorter *jssp_sorter_create(const jssp_instance *instance);
+void jssp_sorter_destroy(jssp_sorter *sorter);
+
+/* Sorts a list of all operations by their times; ties keep their order. Where the times go against
+ * a job's sequence, its operations trade places. */
+void jssp_sorter_sort(jssp_sorter *sorter, int32_t *order);
+
+#endif

@@ -1,0 +1,179 @@
+/* The tabu search as a handle of its own: rounds of walks or sweeps from a caller's schedule. */
+#include "base/clock.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "model/chromosome.h"
+#include "search/pace.h"
+#include "search/sweep.h"
+
+#include <jssp/decoder.h>
+#include <jssp/tabu.h>
+#include <math.h>
+
+static const double default_seconds = 1;
+
+struct jssp_tabu {
+    const jssp_instance *instance;
+    uint64_t seed;
+    int64_t iteration_limit, target;
+    double time_limit, deadline;
+    atomic_bool stop_requested;
+
+    jssp_walk *walk;
+    jssp_sweep *sweep;
+    jssp_sorter *sorter;
+    jssp_decoder *decoder;
+    jssp_chromosome *current, *best;
+};
+
+static jssp_status equip(jssp_tabu *tabu, jssp_error *error) {
+    const jssp_instance *instance = tabu->instance;
+    tabu->walk = jssp_walk_create(instance);
+    tabu->sweep = jssp_sweep_create(instance);
+    tabu->sorter = jssp_sorter_create(instance);
+    if (tabu->walk == NULL || tabu->sweep == NULL || tabu->sorter == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    JSSP_TRY(jssp_decoder_create(&tabu->decoder, instance, JSSP_DECODING_SEMI_ACTIVE, error));
+    JSSP_TRY(jssp_chromosome_create(&tabu->current, instance, error));
+    return jssp_chromosome_create(&tabu->best, instance, error);
+}
+
+jssp_status jssp_tabu_create(jssp_tabu **tabu, const jssp_instance *instance, jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, tabu);
+    JSSP_REQUIRE(error, instance);
+    jssp_tabu *created = JSSP_NEW(jssp_tabu, 1);
+    if (created == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    created->instance = jssp_instance_hold(instance);
+    atomic_init(&created->stop_requested, false);
+    const jssp_status status = equip(created, error);
+    if (status != JSSP_OK) {
+        jssp_tabu_destroy(created);
+        return status;
+    }
+    *tabu = created;
+    return JSSP_OK;
+}
+
+void jssp_tabu_destroy(jssp_tabu *tabu) {
+    if (tabu == NULL) {
+        return;
+    }
+    jssp_walk_destroy(tabu->walk);
+    jssp_sweep_destroy(tabu->sweep);
+    jssp_sorter_destroy(tabu->sorter);
+    jssp_decoder_destroy(tabu->decoder);
+    jssp_chromosome_destroy(tabu->current);
+    jssp_chromosome_destroy(tabu->best);
+    jssp_instance_drop(tabu->instance);
+    free(tabu);
+}
+
+jssp_status jssp_tabu_set_seed(jssp_tabu *tabu, uint64_t seed, jssp_error *error) {
+    JSSP_REQUIRE(error, tabu);
+    tabu->seed = seed;
+    return JSSP_OK;
+}
+
+static jssp_status check_not_negative(const char *what, double value, jssp_error *error) {
+    if (!(value >= 0)) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the %s must be 0 or more", what);
+    }
+    return JSSP_OK;
+}
+
+jssp_status jssp_tabu_set_iteration_limit(jssp_tabu *tabu, int64_t iterations, jssp_error *error) {
+    JSSP_REQUIRE(error, tabu);
+    JSSP_TRY(check_not_negative("iteration limit", (double)iterations, error));
+    tabu->iteration_limit = iterations;
+    return JSSP_OK;
+}
+
+jssp_status jssp_tabu_set_time_limit(jssp_tabu *tabu, double seconds, jssp_error *error) {
+    JSSP_REQUIRE(error, tabu);
+    JSSP_TRY(check_not_negative("time limit", seconds, error));
+    tabu->time_limit = seconds;
+    return JSSP_OK;
+}
+
+jssp_status jssp_tabu_set_target(jssp_tabu *tabu, int64_t makespan, jssp_error *error) {
+    JSSP_REQUIRE(error, tabu);
+    JSSP_TRY(check_not_negative("target", (double)makespan, error));
+    tabu->target = makespan;
+    return JSSP_OK;
+}
+
+void jssp_tabu_request_stop(jssp_tabu *tabu) {
+    if (tabu != NULL) {
+        tabu->stop_requested = true;
+    }
+}
+
+int64_t jssp_tabu_iterations(const jssp_tabu *tabu) {
+    return tabu != NULL ? tabu->walk->iterations : -1;
+}
+
+static int64_t iterations_left(const jssp_tabu *tabu) {
+    return tabu->iteration_limit > 0 ? tabu->iteration_limit - tabu->walk->iterations : INT64_MAX;
+}
+
+static bool should_stop(void *user) {
+    const jssp_tabu *tabu = user;
+    return tabu->stop_requested || iterations_left(tabu) <= 0 ||
+           jssp_clock_seconds() >= tabu->deadline;
+}
+
+static void search_once(jssp_tabu *tabu, jssp_effort effort, int64_t goal, jssp_random *random) {
+    const jssp_walk_limits limits = {
+        jssp_min64(effort.iterations, iterations_left(tabu)), goal, {should_stop, tabu}};
+    if (effort.window == 0) {
+        jssp_walk_whole(tabu->walk, tabu->current->genes, &limits, random);
+        return;
+    }
+    jssp_sweep_begin(tabu->sweep, tabu->sorter, tabu->current->genes, effort.window, random);
+    for (int32_t lane = 0; lane < tabu->sweep->lane_count; lane++) {
+        jssp_sweep_lane(tabu->sweep, lane, tabu->walk, &limits);
+    }
+}
+
+static void search(jssp_tabu *tabu) {
+    const jssp_instance *instance = tabu->instance;
+    const int64_t goal = jssp_max64(instance->lower_bound, tabu->target);
+    jssp_random random = jssp_random_stream(tabu->seed, 0, 0);
+    jssp_pace pace;
+    jssp_pace_init(&pace, instance);
+    int64_t best = jssp_order_makespan(instance, tabu->best->genes, tabu->sorter->room);
+    for (int32_t idle_rounds = 0; best > goal && idle_rounds < 100 && !should_stop(tabu);) {
+        const int64_t iterations_before = tabu->walk->iterations;
+        (void)jssp_chromosome_copy(tabu->current, tabu->best, NULL);
+        search_once(tabu, jssp_pace_effort(&pace), goal, &random);
+        const int64_t makespan =
+            jssp_order_makespan(instance, tabu->current->genes, tabu->sorter->room);
+        jssp_pace_record(&pace, (double)jssp_max64(best - makespan, 0));
+        if (makespan <= best) {
+            best = makespan;
+            (void)jssp_chromosome_copy(tabu->best, tabu->current, NULL);
+        }
+        idle_rounds = tabu->walk->iterations == iterations_before ? idle_rounds + 1 : 0;
+    }
+}
+
+jssp_status jssp_tabu_improve(jssp_schedule **improved, jssp_tabu *tabu, const jssp_schedule *start,
+                              jssp_error *error) {
+    JSSP_REQUIRE_OUTPUT(error, improved);
+    JSSP_REQUIRE(error, tabu);
+    JSSP_REQUIRE(error, start);
+    if (jssp_schedule_instance(start) != tabu->instance) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the schedule is of another instance");
+    }
+    const double fallback = tabu->iteration_limit > 0 ? INFINITY : default_seconds;
+    tabu->deadline = jssp_clock_seconds() + (tabu->time_limit > 0 ? tabu->time_limit : fallback);
+    JSSP_TRY(jssp_schedule_validate(start, error));
+    JSSP_TRY(jssp_chromosome_set_schedule(tabu->best, start, error));
+    tabu->walk->iterations = 0;
+    search(tabu);
+    tabu->stop_requested = false;
+    return jssp_decode_schedule(improved, tabu->decoder, tabu->best, error);
+}

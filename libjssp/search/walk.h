@@ -1,0 +1,40 @@
+/* One tabu search for the makespan of a window, which may be a whole order. */
+#ifndef JSSP_SEARCH_WALK_H
+#define JSSP_SEARCH_WALK_H
+
+#include "search/interrupt.h"
+#include "search/neighborhood.h"
+
+typedef struct jssp_walk_limits {
+    int64_t iterations;
+    int64_t goal; /* A makespan that ends the search. */
+    jssp_interrupt interrupt;
+} jssp_walk_limits;
+
+typedef struct jssp_walk {
+    jssp_graph *graph;
+    jssp_neighborhood neighborhood;
+    jssp_frontier heads, tails; /* Of a whole order. */
+
+    int32_t best_makespan;
+    jssp_node *best_place; /* Each node's place in the best order so far. */
+
+    /* By a hash of two nodes: the iteration from which the first may precede the second again. */
+    uint32_t *forbidden_until;
+    uint32_t now;
+    int64_t iterations; /* Of all searches. */
+} jssp_walk;
+
+/* NULL if memory runs out. */
+jssp_walk *jssp_walk_create(const jssp_instance *instance);
+void jssp_walk_destroy(jssp_walk *walk);
+
+/* Puts the window's operations in the best order that it meets, in at most 2^31 iterations. */
+void jssp_walk_window(jssp_walk *walk, const jssp_window *window, const jssp_walk_limits *limits,
+                      jssp_random *random);
+
+/* The same for all operations of an instance that fits a graph. */
+void jssp_walk_whole(jssp_walk *walk, int32_t *order, const jssp_walk_limits *limits,
+                     jssp_random *random);
+
+#endif
