@@ -13,11 +13,13 @@
 #include <jssp/generate.h>
 #include <jssp/instance.h>
 #include <jssp/io.h>
+#include <jssp/memetic.h>
 #include <jssp/mio.h>
 #include <jssp/replan.h>
 #include <jssp/schedule.h>
 #include <jssp/status.h>
 #include <jssp/strategy.h>
+#include <jssp/tabu.h>
 #include <jssp/version.h>
 
 #endif

@@ -1,5 +1,6 @@
 /* Engines with their slots filled. */
 #include "base/error.h"
+#include "strategies/memetic.h"
 #include "strategies/support.h"
 
 static jssp_status plan_as_in_paper(const jssp_outlook *outlook, jssp_plan *plan, void *user,
@@ -28,7 +29,7 @@ static jssp_status apply_preset(jssp_ga *ga, jssp_preset preset, jssp_error *err
     JSSP_TRY(jssp_options_attach(ga, error));
     switch (preset) {
     case JSSP_PRESET_MEMETIC:
-        return JSSP_FAIL(error, JSSP_ERROR_UNSUPPORTED, "the memetic preset is not available");
+        return jssp_preset_memetic(ga, error);
     case JSSP_PRESET_BASIC:
         return preset_basic(ga, error);
     case JSSP_PRESET_MIO_FITNESS:

@@ -1,0 +1,114 @@
+/**
+ * @file
+ * The strategies that #JSSP_PRESET_MEMETIC is made of.
+ *
+ * They work in an engine of any preset, and the rules of builtin.h hold for them, but for linear
+ * time. In a memetic engine they follow its plan, which comes from the instance's size and the
+ * run's limits. How they search may improve from release to release.
+ */
+#ifndef JSSP_MEMETIC_H
+#define JSSP_MEMETIC_H
+
+#include <jssp/ga.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @name Initialization
+ * The dispatching rules let no machine idle while an operation waits for it. They take n log n
+ * time, use no randomness, and finish in MIO order if the run must stop.
+ * @{ */
+
+/** Dispatches the operation that comes earliest in its job. */
+JSSP_API jssp_status jssp_initialize_mio_order(jssp_context *context, jssp_chromosome *chromosome,
+                                               void *user);
+
+/** Dispatches the operation with the most work left after it in its job. */
+JSSP_API jssp_status jssp_initialize_most_work(jssp_context *context, jssp_chromosome *chromosome,
+                                               void *user);
+
+/** Dispatches short operations that lead to machines with little backlog, and long jobs first. */
+JSSP_API jssp_status jssp_initialize_look_ahead(jssp_context *context, jssp_chromosome *chromosome,
+                                                void *user);
+
+/**
+ * The MIO idea weighted by time: operations go by the work before them in their job, and the jobs
+ * are staggered, partly at random and partly by where their work lies or when they are due.
+ */
+JSSP_API jssp_status jssp_initialize_staggered(jssp_context *context, jssp_chromosome *chromosome,
+                                               void *user);
+
+/** The preset's own mix of the above: dispatching on large instances, staggering on small ones. */
+JSSP_API jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromosome,
+                                           void *user);
+
+/** @}
+ * @name Selection, crossover and mutation
+ * @{ */
+
+/**
+ * Pairs different members at random. Where the plan has no time for a population, it picks the
+ * fittest alone.
+ */
+JSSP_API jssp_status jssp_select_pairs(jssp_context *context, const jssp_population *population,
+                                       int32_t *parents, int32_t count, void *user);
+
+/**
+ * Orders operations by a blend of their times in the two parents. Two operations that a machine
+ * runs in the same order in both parents stay in that order.
+ */
+JSSP_API jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
+                                      const jssp_chromosome *second, jssp_chromosome *child,
+                                      void *user);
+
+/**
+ * Moves one whole job earlier or later, which moves on single machines hardly can. Does nothing
+ * where the plan has no time for a population.
+ */
+JSSP_API jssp_status jssp_mutate_job_shift(jssp_context *context, jssp_chromosome *child,
+                                           void *user);
+
+/** @}
+ * @name Improvement
+ * @{ */
+
+/** Tabu search on the critical path, in windows on large instances. It minimizes the makespan. */
+JSSP_API jssp_status jssp_improve_tabu(jssp_context *context, jssp_chromosome *child, void *user);
+
+/**
+ * Simulated annealing on the run's objective, whatever that is. It also calls the objective with
+ * one job ending a little sooner, to learn which jobs matter.
+ * @return #JSSP_ERROR_CALLBACK if the objective is not finite.
+ */
+JSSP_API jssp_status jssp_improve_annealing(jssp_context *context, jssp_chromosome *child,
+                                            void *user);
+
+/** jssp_improve_tabu() if the objective is the makespan, and jssp_improve_annealing() otherwise. */
+JSSP_API jssp_status jssp_improve_objective(jssp_context *context, jssp_chromosome *child,
+                                            void *user);
+
+/**
+ * Sets how many moves the strategies above make for each child, or for each window of it; 0 lets
+ * them choose. A setting like those in ga.h.
+ */
+JSSP_API jssp_status jssp_ga_set_search_iterations(jssp_ga *ga, int64_t iterations,
+                                                   jssp_error *error);
+
+/** @}
+ * @name Survival
+ * @{ */
+
+/**
+ * Keeps the fittest, but none that is too like a fitter survivor while others are left. The
+ * distance that it asks for falls as the run goes on.
+ */
+JSSP_API jssp_status jssp_survive_diverse(jssp_context *context, const jssp_population *candidates,
+                                          int32_t *survivors, int32_t count, void *user);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,55 @@
+/* Crossover and mutation that work on the operations' times, and then sort. */
+#include "base/error.h"
+#include "model/chromosome.h"
+#include "search/stagger.h"
+#include "strategies/memetic.h"
+#include "strategies/support.h"
+#include "strategies/workbench.h"
+
+#include <jssp/memetic.h>
+
+/* Lists the source's operations in the child, and writes their times. Returns the makespan. */
+static int64_t find_times(jssp_sorter *sorter, const jssp_chromosome *source,
+                          jssp_chromosome *child, int64_t *times) {
+    jssp_chromosome_operations(source, sorter->next, child->genes);
+    return jssp_order_centers(sorter->instance, child->genes, sorter->room, times);
+}
+
+jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
+                             const jssp_chromosome *second, jssp_chromosome *child, void *user) {
+    (void)user;
+    JSSP_TRY(jssp_check_family(context, first, second, child));
+    if (first == second) {
+        return jssp_chromosome_copy(child, first, jssp_context_error(context));
+    }
+    jssp_sorter *sorter = jssp_sorter_of(context);
+    int64_t *second_times = jssp_strategy_room(context, (size_t)child->length, sizeof(int64_t));
+    if (sorter == NULL || second_times == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    find_times(sorter, second, child, second_times);
+    find_times(sorter, first, child, sorter->times);
+    const int64_t percent = 30 + jssp_context_random_below(context, 41);
+    for (int32_t operation = 0; operation < child->length; operation++) {
+        sorter->times[operation] =
+            percent * sorter->times[operation] + (100 - percent) * second_times[operation];
+    }
+    jssp_sorter_sort(sorter, child->genes);
+    return JSSP_OK;
+}
+
+jssp_status jssp_mutate_job_shift(jssp_context *context, jssp_chromosome *child, void *user) {
+    (void)user;
+    JSSP_TRY(jssp_check_child(context, child));
+    if (jssp_tactics_of(context).lone) {
+        return JSSP_OK;
+    }
+    jssp_sorter *sorter = jssp_sorter_of(context);
+    if (sorter == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    const int64_t makespan = find_times(sorter, child, child, sorter->times);
+    jssp_shift_job(sorter, 0.15 * (double)makespan, jssp_context_random(context));
+    jssp_sorter_sort(sorter, child->genes);
+    return JSSP_OK;
+}

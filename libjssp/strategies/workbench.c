@@ -1,0 +1,51 @@
+#include "strategies/workbench.h"
+
+#include "base/error.h"
+
+/* Defines NAME_resource for a tool that has jssp_NAME_create() and jssp_NAME_destroy(). */
+#define DEFINE_RESOURCE(name)                                                      \
+    static void *create_##name(const jssp_instance *instance, jssp_error *error) { \
+        void *tool = jssp_##name##_create(instance);                               \
+        if (tool == NULL) {                                                        \
+            (void)JSSP_FAIL_MEMORY(error);                                         \
+        }                                                                          \
+        return tool;                                                               \
+    }                                                                              \
+    static void destroy_##name(void *tool) {                                       \
+        jssp_##name##_destroy(tool);                                               \
+    }                                                                              \
+    static const jssp_resource name##_resource = {create_##name, destroy_##name}
+
+DEFINE_RESOURCE(sorter);
+DEFINE_RESOURCE(sweep);
+DEFINE_RESOURCE(dispatcher);
+DEFINE_RESOURCE(annealer);
+DEFINE_RESOURCE(walk);
+
+jssp_sorter *jssp_sorter_of(jssp_context *context) {
+    return jssp_context_workspace(context, &sorter_resource);
+}
+
+jssp_sweep *jssp_sweep_of(jssp_context *context) {
+    return jssp_context_workspace(context, &sweep_resource);
+}
+
+jssp_dispatcher *jssp_dispatcher_of(jssp_context *context) {
+    return jssp_context_workspace(context, &dispatcher_resource);
+}
+
+jssp_annealer *jssp_annealer_of(jssp_context *context) {
+    return jssp_context_workspace(context, &annealer_resource);
+}
+
+jssp_walk *jssp_walk_of(const jssp_context *context, int32_t worker) {
+    return jssp_task_workspace(context, worker, &walk_resource, NULL);
+}
+
+static bool should_stop(void *context) {
+    return jssp_task_should_stop(context);
+}
+
+jssp_interrupt jssp_interrupt_of(jssp_context *context) {
+    return (jssp_interrupt){should_stop, context};
+}
