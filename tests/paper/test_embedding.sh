@@ -29,6 +29,14 @@ the_observing_lambda_sees_the_result() {
     holds out "to $(value makespan) minutes"
 }
 
+the_shift_charts_show_the_change() {
+    exits 0 "$BUILD/bin/shift"
+    holds shift-before.svg Cam
+    holds shift-after.svg RUSH
+    ! grep -q Cam shift-after.svg || fail "the cancelled job is still in the chart"
+}
+
+check the_shift_charts_show_the_change
 check mio_helps_a_ga_of_ones_own
 check scoring_links_neither_engine_nor_readers
 check custom_strategies_repeat_on_two_threads
