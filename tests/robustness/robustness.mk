@@ -1,0 +1,17 @@
+ROBUSTNESS := $(BUILD)/obj/tests/robustness
+
+# The linker sends the library's calls to these functions through faults.c.
+WRAPPED := malloc calloc realloc aligned_alloc free pthread_create
+FAULT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/robustness/test_faults_*.c))
+
+$(FAULT_TESTS): $(ROBUSTNESS)/faults.o
+$(FAULT_TESTS): TEST_LDFLAGS = $(foreach name,$(WRAPPED),-Wl,--wrap=$(name))
+
+$(BUILD)/tests/robustness/test_random_calls: $(ROBUSTNESS)/hostile.o $(ROBUSTNESS)/misbehave.o
+
+$(addprefix $(ROBUSTNESS)/,faults.o hostile.o misbehave.o): OBJECT_FLAGS = $(CHECK_CFLAGS)
+
+# Apple's linker has no --wrap.
+ifeq ($(shell uname -s),Darwin)
+override EXCEPT += test_faults_
+endif

@@ -1,0 +1,184 @@
+/* Each allocation and each thread start fails in turn while shops are built, scored and solved. */
+#include "faults.h"
+
+enum { PRESETS = JSSP_PRESET_MIO_REPLACEMENT + 1 };
+
+static jssp_instance *shop;
+static jssp_schedule *expected; /* What the first run without a failed step has found. */
+
+/* Adds an urgent job to a copy of the instance. */
+static jssp_instance *with_rush_order(const jssp_instance *instance) {
+    jssp_builder *builder = NULL;
+    jssp_instance *changed = NULL;
+    int32_t job = 0, machine = 0;
+    STEP(jssp_builder_create_from(&builder, instance, &test_error));
+    STEP(jssp_builder_set_name(builder, "with a rush order", &test_error));
+    STEP(jssp_builder_add_machine(builder, "packing", &machine, &test_error));
+    STEP(jssp_builder_add_job(builder, "rush", &job, &test_error));
+    STEP(jssp_builder_add_operation(builder, job, 0, 7, &test_error));
+    STEP(jssp_builder_add_operation(builder, job, machine, 3, &test_error));
+    STEP(jssp_builder_set_job_due_date(builder, job, 5, &test_error));
+    STEP(jssp_builder_build(&changed, builder, &test_error));
+    jssp_builder_destroy(builder);
+    ck_assert_int_eq(jssp_instance_total_work(changed), jssp_instance_total_work(instance) + 10);
+    return changed;
+}
+
+static jssp_schedule *mio_schedule(const jssp_instance *instance, jssp_decoding decoding) {
+    jssp_chromosome *chromosome = NULL;
+    jssp_decoder *decoder = NULL;
+    jssp_schedule *schedule = NULL;
+    STEP(jssp_chromosome_create(&chromosome, instance, &test_error));
+    STEP(jssp_mio_solution_chromosome(chromosome, 3, &test_error));
+    STEP(jssp_decoder_create(&decoder, instance, decoding, &test_error));
+    STEP(jssp_decode_schedule(&schedule, decoder, chromosome, &test_error));
+    STEP(jssp_chromosome_set_schedule(chromosome, schedule, &test_error));
+    STEP(jssp_schedule_validate(schedule, &test_error));
+    jssp_decoder_destroy(decoder);
+    jssp_chromosome_destroy(chromosome);
+    return schedule;
+}
+
+static void build_decode_and_score(int metric) {
+    jssp_instance *generated = NULL;
+    jssp_mio_scorer *scorer = NULL;
+    int64_t score = -1;
+    STEP(jssp_instance_generate_taillard(&generated, 4, 3, 1, 2, &test_error));
+    jssp_instance *instance = with_rush_order(generated);
+    jssp_schedule *schedule = mio_schedule(instance, JSSP_DECODING_SEMI_ACTIVE);
+    STEP(jssp_mio_scorer_create(&scorer, instance, (jssp_mio_metric)metric, &test_error));
+    STEP(jssp_mio_score_schedule(scorer, schedule, &score, &test_error));
+    ck_assert_int_eq(score, 0);
+    jssp_mio_scorer_destroy(scorer);
+    jssp_schedule_destroy(schedule);
+    jssp_instance_destroy(instance);
+    jssp_instance_destroy(generated);
+}
+
+START_TEST(building_decoding_and_scoring) {
+    fail_each(FAULT_ALLOCATION, build_decode_and_score, _i);
+}
+END_TEST
+
+static jssp_objective objective;
+static int32_t threads, population;
+
+/* A fallback, such as fewer threads, must not change the result. */
+static void assert_expected(const jssp_schedule *best) {
+    if (expected == NULL) {
+        ASSERT_OK(jssp_schedule_clone(&expected, best, &test_error));
+    }
+    int32_t moved = 0;
+    for (int32_t operation = 0; operation < jssp_instance_operation_count(shop); operation++) {
+        moved += jssp_schedule_start(best, operation) != jssp_schedule_start(expected, operation);
+    }
+    ck_assert_int_eq(moved, 0);
+}
+
+static jssp_status keep_best(jssp_schedule **best, jssp_ga *ga) {
+    const jssp_schedule *owned = jssp_ga_best_schedule(ga);
+    return owned != NULL ? jssp_schedule_clone(best, owned, &test_error)
+                         : (test_error = (jssp_error){JSSP_ERROR_MEMORY, "no memory"}).status;
+}
+
+static void solve(int preset) {
+    jssp_ga *ga = NULL;
+    jssp_schedule *best = NULL;
+    jssp_schedule *start = mio_schedule(shop, JSSP_DECODING_ACTIVE);
+    STEP(jssp_ga_create(&ga, shop, (jssp_preset)preset, &test_error));
+    STEP(jssp_ga_set_objective(ga, objective, &test_error));
+    STEP(jssp_ga_set_threads(ga, threads, &test_error));
+    STEP(jssp_ga_set_population_size(ga, population, &test_error));
+    STEP(jssp_ga_set_child_count(ga, population, &test_error));
+    STEP(jssp_ga_set_generation_limit(ga, 1, &test_error));
+    STEP(jssp_ga_add_schedule(ga, start, &test_error));
+    STEP(jssp_ga_run(ga, &test_error));
+    STEP(keep_best(&best, ga));
+    STEP(jssp_schedule_validate(best, &test_error));
+    if (!a_step_failed()) {
+        assert_expected(best);
+    }
+    jssp_schedule_destroy(best);
+    jssp_schedule_destroy(start);
+    jssp_ga_destroy(ga);
+}
+
+static void begin_with_shop(int32_t jobs, int32_t machines) {
+    jssp_instance *generated = NULL;
+    ASSERT_OK(jssp_instance_generate_random(&generated, jobs, machines, 1, 20, 5, &test_error));
+    shop = with_rush_order(generated);
+    jssp_instance_destroy(generated);
+}
+
+static void end_with_shop(void) {
+    jssp_schedule_destroy(expected);
+    jssp_instance_destroy(shop);
+    expected = NULL;
+}
+
+START_TEST(each_preset_and_objective) {
+    begin_with_shop(4, 4);
+    objective = (jssp_objective)(_i / PRESETS);
+    threads = 2;
+    population = 2;
+    fail_each(FAULT_ALLOCATION, solve, _i % PRESETS);
+    end_with_shop();
+}
+END_TEST
+
+/* The paper's methods start threads only where a generation is work enough. */
+START_TEST(each_thread_start) {
+    const bool memetic = _i == JSSP_PRESET_MEMETIC;
+    begin_with_shop(memetic ? 6 : 100, memetic ? 6 : 50);
+    objective = JSSP_OBJECTIVE_MAKESPAN;
+    threads = 3;
+    population = memetic ? 4 : 40;
+    fail_each(FAULT_THREAD, solve, _i);
+    end_with_shop();
+}
+END_TEST
+
+static jssp_schedule *running;
+
+static void replan_in_parts(int now) {
+    jssp_replan *replan = NULL;
+    jssp_schedule *merged = NULL;
+    STEP(jssp_replan_create(&replan, running, shop, now, &test_error));
+    STEP(jssp_replan_hold_machine(replan, 1, now + 10, &test_error));
+    STEP(jssp_replan_merge(&merged, replan, jssp_replan_old_order(replan), &test_error));
+    ASSERT_OK(jssp_schedule_validate(merged, &test_error));
+    jssp_schedule_destroy(merged);
+    jssp_replan_destroy(replan);
+}
+
+static void solve_in_one_call(int goal) {
+    const double seconds = 0.002;
+    jssp_schedule *plan = NULL, *revised = NULL;
+    STEP(jssp_solve(&plan, shop, seconds, &test_error));
+    STEP(
+        jssp_replan_solve(&revised, running, shop, 15, (jssp_objective)goal, seconds, &test_error));
+    ASSERT_OK(jssp_schedule_validate(plan, &test_error));
+    ASSERT_OK(jssp_schedule_validate(revised, &test_error));
+    jssp_schedule_destroy(revised);
+    jssp_schedule_destroy(plan);
+}
+
+START_TEST(replanning_and_one_call_solving) {
+    jssp_instance *before = NULL;
+    ASSERT_OK(jssp_instance_generate_random(&before, 4, 4, 1, 20, 5, &test_error));
+    running = mio_schedule(before, JSSP_DECODING_ACTIVE);
+    shop = with_rush_order(before);
+    jssp_instance_destroy(before);
+    fail_each(FAULT_ALLOCATION, replan_in_parts, 15 + 40 * _i);
+    fail_each(FAULT_ALLOCATION, solve_in_one_call, _i);
+    jssp_schedule_destroy(running);
+    end_with_shop();
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, replanning_and_one_call_solving, 0, JSSP_OBJECTIVE_TARDINESS + 1);
+    tcase_add_loop_test(tests, building_decoding_and_scoring, 0, JSSP_MIO_KENDALL + 1);
+    tcase_add_loop_test(tests, each_preset_and_objective, 0, 2 * PRESETS);
+    tcase_add_loop_test(tests, each_thread_start, 0, PRESETS);
+}

@@ -1,0 +1,334 @@
+/* Seeded random sequences of API calls, with bad arguments, handles of other instances and
+ * strategies that misbehave. Whatever happens, every handle must keep its promises. */
+#include "hostile.h"
+
+#include <math.h>
+
+enum { SEQUENCES = 8, CALLS = 4000, MOST_GENES = 256 };
+
+/* Any handle may be NULL, or belong to an instance that has since been replaced. */
+static jssp_builder *builder;
+static jssp_instance *instance;
+static jssp_chromosome *chromosome;
+static jssp_decoder *decoder;
+static jssp_mio_scorer *scorer;
+static jssp_schedule *schedule;
+static jssp_ga *ga;
+
+static jssp_random chance;
+static double best_objective;
+static int finished_runs, failed_runs;
+
+static int32_t below(int32_t bound) {
+    return jssp_random_below(&chance, bound);
+}
+
+static jssp_status call_builder(arguments with) {
+    switch (below(11)) {
+    case 0:
+        jssp_builder_destroy(builder);
+        return jssp_builder_create_from(&builder, instance, with.error);
+    case 1:
+        return jssp_builder_add_machine(builder, with.name, NULL, with.error);
+    case 2:
+        return jssp_builder_add_job(builder, with.name, NULL, with.error);
+    case 3:
+        return jssp_builder_remove_job(builder, with.index, with.error);
+    case 4:
+        return jssp_builder_set_job_release(builder, with.index, with.time, with.error);
+    case 5:
+        return jssp_builder_set_job_due_date(builder, with.index, with.time, with.error);
+    case 6:
+        return jssp_builder_set_job_weight(builder, with.index, with.real, with.error);
+    case 7:
+        return jssp_builder_set_machine_available_from(builder, with.index, with.time, with.error);
+    default:
+        return jssp_builder_add_operation(builder, with.index, with.other_index, with.time,
+                                          with.error);
+    }
+}
+
+static jssp_status replace_instance(arguments with) {
+    jssp_instance_destroy(instance);
+    switch (below(4)) {
+    case 0:
+        return jssp_builder_build(&instance, builder, with.error);
+    case 1:
+        return jssp_instance_generate_random(&instance, with.size, 3, 0, with.time, with.seed,
+                                             with.error);
+    default:
+        instance = random_shop(&chance, (shop_shape){5, 4, 4, true, with.flag, true});
+        return JSSP_OK;
+    }
+}
+
+static jssp_status replace_workspace(arguments with) {
+    switch (below(3)) {
+    case 0:
+        jssp_chromosome_destroy(chromosome);
+        return jssp_chromosome_create(&chromosome, instance, with.error);
+    case 1:
+        jssp_decoder_destroy(decoder);
+        return jssp_decoder_create(&decoder, instance, (jssp_decoding)with.index, with.error);
+    default:
+        jssp_mio_scorer_destroy(scorer);
+        return jssp_mio_scorer_create(&scorer, instance, (jssp_mio_metric)with.index, with.error);
+    }
+}
+
+static jssp_status call_with_genes(arguments with) {
+    int32_t genes[MOST_GENES];
+    int64_t times[MOST_GENES], result = 0;
+    for (int32_t i = 0; i < MOST_GENES; i++) {
+        genes[i] = i;
+        times[i] = below(60);
+    }
+    const int32_t length = jssp_instance_operation_count(instance);
+    const size_t count = (size_t)(length > 0 && length < MOST_GENES ? length : 1) - (below(8) == 0);
+    if (with.flag) {
+        genes[0] = with.index;
+        times[0] = with.time;
+    }
+    switch (below(7)) {
+    case 0:
+        return jssp_chromosome_set_genes(chromosome, genes, count, with.error);
+    case 1:
+        return jssp_chromosome_set_jobs(chromosome, genes, count, with.error);
+    case 2:
+        return jssp_mio_score_genes(scorer, genes, count, &result, with.error);
+    case 3:
+        return jssp_mio_score_jobs(scorer, genes, count, &result, with.error);
+    case 4:
+        return jssp_mio_solution_jobs(instance, with.seed, genes, count, with.error);
+    case 5:
+        return jssp_decode_completions(decoder, chromosome, times, count, with.error);
+    default:
+        jssp_schedule_destroy(schedule);
+        return jssp_schedule_create(&schedule, instance, times, count, with.error);
+    }
+}
+
+static jssp_status call_with_solution(arguments with) {
+    int64_t result = 0;
+    switch (below(9)) {
+    case 0:
+        return jssp_chromosome_swap(chromosome, with.index, with.other_index, with.error);
+    case 1:
+        return jssp_chromosome_move(chromosome, with.index, with.other_index, with.error);
+    case 2:
+        return jssp_chromosome_randomize(chromosome, with.seed, with.error);
+    case 3:
+        return jssp_chromosome_set_schedule(chromosome, schedule, with.error);
+    case 4:
+        return jssp_decode_makespans(decoder, &chromosome, 1, &result, with.error);
+    case 5:
+        return jssp_mio_score_schedule(scorer, schedule, &result, with.error);
+    case 6:
+        return jssp_mio_score_chromosome(scorer, chromosome, with.flag ? &result : NULL,
+                                         with.error);
+    default:
+        jssp_schedule_destroy(schedule);
+        return jssp_decode_schedule(&schedule, decoder, chromosome, with.error);
+    }
+}
+
+/* Writes in any format, then reads the text back, perhaps cut short. */
+static jssp_status write_and_read(arguments with) {
+    const jssp_format format = (jssp_format)below(JSSP_FORMAT_SVG + 2);
+    char *text = NULL;
+    size_t size = 0;
+    jssp_status status =
+        with.flag ? jssp_schedule_write_memory(&text, schedule, format, &size, with.error)
+                  : jssp_instance_write_memory(&text, instance, format, (unsigned)with.index, &size,
+                                               with.error);
+    if (status == JSSP_OK) {
+        size -= (size_t)(below(2) == 0 ? below((int32_t)size) : 0);
+        jssp_schedule *plan = NULL;
+        jssp_instance *shop = NULL;
+        status = with.flag ? jssp_schedule_read_memory(&plan, instance, text, size, with.error)
+                           : jssp_instance_read_memory(&shop, text, size, NULL, with.error);
+        ck_assert((status == JSSP_OK) == (plan != NULL || shop != NULL));
+        jssp_schedule_destroy(plan);
+        jssp_instance_destroy(shop);
+    }
+    jssp_string_destroy(text);
+    return status;
+}
+
+/* The running schedule is often of another instance, whose jobs only share their names. */
+static jssp_status call_replan(arguments with) {
+    jssp_replan *replan = NULL;
+    jssp_schedule *merged = NULL;
+    jssp_status status = jssp_replan_create(&replan, schedule, instance, with.time, with.error);
+    if (status == JSSP_OK && with.flag) {
+        status = jssp_replan_hold_machine(replan, with.index, with.other_index, with.error);
+    }
+    if (status == JSSP_OK) {
+        const jssp_schedule *rest = below(4) == 0 ? schedule : jssp_replan_old_order(replan);
+        status = jssp_replan_merge(&merged, replan, rest, with.error);
+    }
+    if (status == JSSP_OK) {
+        ASSERT_OK(jssp_schedule_validate(merged, &test_error));
+    }
+    jssp_schedule_destroy(merged);
+    jssp_replan_destroy(replan);
+    return status;
+}
+
+static jssp_status replace_engine(arguments with) {
+    jssp_ga_destroy(ga);
+    best_objective = INFINITY;
+    const jssp_status status = jssp_ga_create(&ga, instance, (jssp_preset)with.index, with.error);
+    if (status == JSSP_OK) {
+        ASSERT_OK(jssp_ga_set_population_size(ga, 3, &test_error));
+        ASSERT_OK(jssp_ga_set_child_count(ga, 2, &test_error));
+        ASSERT_OK(jssp_ga_set_generation_limit(ga, 2, &test_error));
+        ASSERT_OK(jssp_ga_set_seed(ga, with.seed, &test_error));
+    }
+    return status == JSSP_OK && with.flag ? set_misbehaving_strategy(ga, below(1000), with.error)
+                                          : status;
+}
+
+static jssp_status set_option(arguments with) {
+    typedef jssp_status real_setter(jssp_ga *, double, jssp_error *);
+    typedef jssp_status size_setter(jssp_ga *, int32_t, jssp_error *);
+    static real_setter *const reals[] = {jssp_ga_set_crossover_rate, jssp_ga_set_mutation_rate,
+                                         jssp_ga_set_target, jssp_ga_set_roulette_offset,
+                                         jssp_ga_set_mio_fitness_scale};
+    static size_setter *const sizes[] = {jssp_ga_set_threads, jssp_ga_set_population_size,
+                                         jssp_ga_set_child_count, jssp_ga_set_tournament_size,
+                                         jssp_ga_set_elite_count};
+    switch (below(12)) {
+    case 0:
+        return jssp_ga_set_decoding(ga, (jssp_decoding)with.index, with.error);
+    case 1:
+        return jssp_ga_set_objective(ga, (jssp_objective)with.index, with.error);
+    case 2:
+        return jssp_ga_set_reweighing(ga, with.flag, with.error);
+    case 3:
+        return jssp_ga_set_stagnation_limit(ga, with.time, with.error);
+    case 4:
+        return jssp_ga_set_mio_probability(ga, with.real, with.real, with.error);
+    case 5:
+        return jssp_ga_set_mio_metric(ga, (jssp_mio_metric)with.index, with.error);
+    case 6:
+        return jssp_ga_set_selection(ga, with.flag ? jssp_select_roulette : NULL, NULL, with.error);
+    case 7:
+    case 8:
+        return reals[below(5)](ga, with.real, with.error);
+    default:
+        return sizes[below(5)](ga, with.size, with.error);
+    }
+}
+
+static jssp_status run_engine(arguments with) {
+    const jssp_status status =
+        with.flag ? jssp_ga_run(ga, with.error) : jssp_ga_step(ga, with.error);
+    if (ga != NULL) {
+        ck_assert((status != JSSP_OK) == (jssp_ga_stopped_by(ga) == JSSP_STOP_ERROR));
+        ck_assert(status != JSSP_OK || jssp_ga_best_schedule(ga) != NULL);
+        finished_runs += status == JSSP_OK;
+        failed_runs += status != JSSP_OK;
+    }
+    return status;
+}
+
+static jssp_status call_engine(arguments with) {
+    switch (below(ga != NULL ? 14 : 3)) {
+    case 0:
+        return replace_engine(with);
+    case 1:
+    case 7:
+        return set_misbehaving_strategy(ga, below(1000), with.error);
+    case 2:
+        return jssp_ga_add_schedule(ga, schedule, with.error);
+    case 3:
+        return jssp_ga_add_chromosome(
+            ga,
+            with.flag ? chromosome : jssp_member_chromosome(jssp_ga_ranked_member(ga, with.index)),
+            with.error);
+    case 4:
+    case 5:
+    case 6:
+        return run_engine(with);
+    default:
+        return set_option(with);
+    }
+}
+
+static jssp_status call_anything(arguments with) {
+    static jssp_status (*const groups[])(arguments) = {
+        call_builder, replace_workspace, call_with_genes,    call_with_solution, write_and_read,
+        call_engine,  call_engine,       call_with_solution, call_replan};
+    return below(instance != NULL ? 200 : 10) == 0 ? replace_instance(with)
+                                                   : groups[below(9)](with);
+}
+
+static bool is_printable(const char *message) {
+    const char *end = message;
+    while ((unsigned char)*end >= ' ' && (unsigned char)*end != 0xFF) {
+        end++;
+    }
+    return *end == '\0' && end > message;
+}
+
+static bool is_permutation(const jssp_chromosome *genes) {
+    bool seen[MOST_GENES] = {false};
+    for (int32_t i = 0; i < jssp_chromosome_length(genes); i++) {
+        const int32_t gene = jssp_chromosome_genes(genes)[i];
+        if (gene < 0 || gene >= jssp_chromosome_length(genes) || seen[gene]) {
+            return false;
+        }
+        seen[gene] = true;
+    }
+    return true;
+}
+
+/* The promise that is broken, or NULL. */
+static const char *broken_promise(jssp_status status, const jssp_error *error) {
+    if (status != JSSP_OK && error != NULL &&
+        (error->status != status || !is_printable(error->message))) {
+        return "a failed call gives its status and a printable message";
+    }
+    if (!is_permutation(chromosome)) {
+        return "a chromosome is always a permutation";
+    }
+    const jssp_schedule *best = jssp_ga_best_schedule(ga);
+    const double objective = jssp_member_objective(jssp_ga_best_member(ga));
+    if (best == NULL ? best_objective < INFINITY : objective > best_objective) {
+        return "the best schedule is never lost";
+    }
+    if (best != NULL && jssp_schedule_validate(best, NULL) != JSSP_OK) {
+        return "the best schedule is valid";
+    }
+    best_objective = best != NULL ? objective : (double)INFINITY;
+    return NULL;
+}
+
+START_TEST(random_sequence) {
+    chance = jssp_random_stream(8, (uint64_t)_i, 0);
+    best_objective = INFINITY;
+    instance = random_shop(&chance, (shop_shape){5, 4, 4, true, true, true});
+    for (int call = 0; call < CALLS; call++) {
+        const arguments with = draw_arguments(&chance);
+        test_error = (jssp_error){0};
+        const char *broken = broken_promise(call_anything(with), with.error);
+        if (broken != NULL) {
+            ck_abort_msg("call %d breaks \"%s\": %s", call, broken, test_error.message);
+        }
+    }
+    ck_assert_int_gt(finished_runs, 0);
+    ck_assert_int_gt(failed_runs, 0);
+    jssp_instance_destroy(instance);
+    jssp_builder_destroy(builder);
+    jssp_chromosome_destroy(chromosome);
+    jssp_decoder_destroy(decoder);
+    jssp_mio_scorer_destroy(scorer);
+    jssp_schedule_destroy(schedule);
+    jssp_ga_destroy(ga);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, random_sequence, 0, SEQUENCES);
+}
