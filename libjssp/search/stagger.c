@@ -70,7 +70,7 @@ static void rank_jobs(jssp_sorter *sorter, bool by_due_date, jssp_random *random
     }
     jssp_sort_keyed(sorter->entries, sorter->entries + count, (size_t)count);
     for (int32_t rank = 0; rank < count; rank++) {
-        sorter->entries[rank].key = jssp_order_key(rank + count * 0.18 * noise(random));
+        sorter->entries[rank].key = jssp_order_key(rank + (1 + count * 0.18) * noise(random));
     }
     jssp_sort_keyed(sorter->entries, sorter->entries + count, (size_t)count);
 }
@@ -97,7 +97,8 @@ void jssp_stagger(jssp_sorter *sorter, bool by_due_date, jssp_random *random) {
 void jssp_shift_job(jssp_sorter *sorter, double reach, jssp_random *random) {
     const jssp_instance *instance = sorter->instance;
     const int32_t job = jssp_random_below(random, instance->job_count);
-    const int64_t shift = (int64_t)(reach * noise(random));
+    const double leap = jssp_random_below(random, 8) == 0 ? 5 : 1; /* No place is out of reach. */
+    const int64_t shift = (int64_t)(leap * reach * noise(random));
     for (int32_t operation = instance->job_first[job]; operation < instance->job_first[job + 1];
          operation++) {
         sorter->times[operation] += shift;

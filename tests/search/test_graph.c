@@ -1,0 +1,168 @@
+/* Incremental longest paths and move estimates, against full recomputation. */
+#include "search/orders.h"
+#include "search/timeline.h"
+#include "search/walk.h"
+
+static void list_order(const jssp_graph *graph, int32_t *order) {
+    for (int32_t place = 0; place < graph->count; place++) {
+        order[place] = graph->operation[graph->order[place]];
+    }
+}
+
+static void load_random_order(jssp_walk *walk, jssp_random *random) {
+    const jssp_walk_limits no_moves = {0, 0, no_interrupt};
+    int32_t order[MOST_OPERATIONS];
+    random_order(walk->graph->instance, random, order);
+    jssp_walk_whole(walk, order, &no_moves, random);
+}
+
+/* An order that keeps every arc proves that there is no cycle. */
+static void assert_measured(const jssp_graph *graph) {
+    const jssp_instance *instance = graph->instance;
+    int32_t order[MOST_OPERATIONS] = {0};
+    int64_t ends[MOST_OPERATIONS] = {0};
+    int64_t tails[MOST_OPERATIONS] = {0};
+    list_order(graph, order);
+    ck_assert_int_eq(graph->makespan, slow_ends(instance, order, ends));
+    bool right = true;
+    for (int32_t place = graph->count - 1; place >= 0; place--) {
+        const jssp_node node = graph->order[place];
+        const jssp_node next = graph->after.machine[node];
+        for (int32_t later = place + 1; later < graph->count; later++) {
+            if (conflict(instance, order[place], order[later])) {
+                tails[place] = jssp_max64(tails[place], tails[later]);
+            }
+        }
+        tails[place] += instance->duration[order[place]];
+        right &= graph->place[node] == place && graph->before.machine[next] == node;
+        right &= next >= graph->count || graph->place[next] > place;
+        right &= graph->before.length[node] == ends[order[place]];
+        right &= graph->after.length[node] == tails[place];
+    }
+    ck_assert(right);
+}
+
+/* The estimate as Balas and Vazacopoulos define it: a pass each way over the shifted segment. */
+static int32_t slow_estimate(const jssp_graph *graph, jssp_move move) {
+    const jssp_node first = move.later ? move.node : move.anchor;
+    const jssp_node last = move.later ? move.anchor : move.node;
+    jssp_node segment[MOST_OPERATIONS] = {move.node};
+    int32_t count = !move.later;
+    for (jssp_node node = first; node != graph->after.machine[last];
+         node = graph->after.machine[node]) {
+        if (node != move.node) {
+            segment[count++] = node;
+        }
+    }
+    if (move.later) {
+        segment[count++] = move.node;
+    }
+    int32_t starts[MOST_OPERATIONS];
+    int32_t time = graph->before.length[graph->before.machine[first]];
+    for (int32_t i = 0; i < count; i++) {
+        starts[i] = jssp_max32(time, graph->before.length[graph->before.job[segment[i]]]);
+        time = starts[i] + graph->duration[segment[i]];
+    }
+    int32_t tail = graph->after.length[graph->after.machine[last]];
+    int32_t longest = 0;
+    for (int32_t i = count - 1; i >= 0; i--) {
+        tail = jssp_max32(tail, graph->after.length[graph->after.job[segment[i]]]) +
+               graph->duration[segment[i]];
+        longest = jssp_max32(longest, starts[i] + tail);
+    }
+    return longest;
+}
+
+static bool estimates_are_right(const jssp_neighborhood *moves, const jssp_graph *graph) {
+    bool right = true;
+    for (int32_t i = 0; i < moves->count; i++) {
+        right &= jssp_candidate_estimate(moves->candidates[i]) ==
+                 slow_estimate(graph, jssp_candidate_move(moves, moves->candidates[i]));
+    }
+    return right;
+}
+
+START_TEST(every_listed_move_keeps_the_graph_right) {
+    jssp_random random = {1};
+    int32_t made = 0;
+    for (int32_t shop = 0; shop < 300; shop++) {
+        jssp_instance *instance = awkward_shop(&random, 9, 5);
+        jssp_walk *walk = jssp_walk_create(instance);
+        jssp_neighborhood *moves = &walk->neighborhood;
+        load_random_order(walk, &random);
+        for (int32_t step = 0; step < 50; step++, made++) {
+            assert_measured(walk->graph);
+            jssp_neighborhood_list(moves, walk->graph, &random);
+            if (moves->count == 0) {
+                break;
+            }
+            ck_assert(estimates_are_right(moves, walk->graph));
+            const jssp_candidate any = moves->candidates[jssp_random_below(&random, moves->count)];
+            jssp_graph_apply(walk->graph, jssp_candidate_move(moves, any));
+        }
+        jssp_walk_destroy(walk);
+        jssp_instance_destroy(instance);
+    }
+    ck_assert_int_gt(made, 3000);
+}
+END_TEST
+
+static void assert_timeline_measured(const jssp_timeline *timeline) {
+    const jssp_instance *instance = timeline->instance;
+    int64_t ends[MOST_OPERATIONS] = {0};
+    slow_ends(instance, timeline->order, ends);
+    bool right = memcmp(ends, timeline->end, (size_t)instance->operation_count * sizeof *ends) == 0;
+    for (int32_t job = 0; job < instance->job_count; job++) {
+        right &= timeline->completions[job] == ends[instance->job_first[job + 1] - 1];
+    }
+    ck_assert(right);
+}
+
+/* Tries a move between two random operations, and returns whether there was one. */
+static bool move_at_random(jssp_timeline *timeline, jssp_random *random) {
+    const jssp_instance *instance = timeline->instance;
+    const int32_t operation = jssp_random_below(random, instance->operation_count);
+    const int32_t anchor = jssp_random_below(random, instance->operation_count);
+    if (instance->machine[operation] != instance->machine[anchor] ||
+        timeline->place[anchor] >= timeline->place[operation] ||
+        !jssp_timeline_allows(timeline, operation, anchor)) {
+        return false;
+    }
+    int32_t before[MOST_OPERATIONS];
+    const size_t size = (size_t)instance->operation_count * sizeof *before;
+    memcpy(before, timeline->order, size);
+    jssp_timeline_move(timeline, operation, anchor);
+    ck_assert_int_lt(timeline->place[operation], timeline->place[anchor]);
+    assert_timeline_measured(timeline);
+    if (jssp_random_below(random, 2) == 0) {
+        jssp_timeline_undo(timeline);
+        ck_assert(memcmp(before, timeline->order, size) == 0);
+        assert_timeline_measured(timeline);
+    }
+    return true;
+}
+
+START_TEST(a_timeline_stays_right_through_moves_and_undoing) {
+    jssp_random random = {2};
+    int32_t made = 0;
+    for (int32_t shop = 0; shop < 200; shop++) {
+        jssp_instance *instance = awkward_shop(&random, 8, 4);
+        jssp_timeline timeline;
+        int32_t order[MOST_OPERATIONS];
+        ck_assert(jssp_timeline_init(&timeline, instance));
+        random_order(instance, &random, order);
+        jssp_timeline_load(&timeline, order);
+        for (int32_t step = 0; step < 300; step++) {
+            made += move_at_random(&timeline, &random);
+        }
+        jssp_timeline_free(&timeline);
+        jssp_instance_destroy(instance);
+    }
+    ck_assert_int_gt(made, 2000);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, every_listed_move_keeps_the_graph_right);
+    tcase_add_test(tests, a_timeline_stays_right_through_moves_and_undoing);
+}

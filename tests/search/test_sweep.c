@@ -1,0 +1,105 @@
+/* Windows, and the dispatching that gives them their start. */
+#include "search/dispatch.h"
+#include "search/orders.h"
+#include "search/sweep.h"
+
+START_TEST(a_sweep_never_lengthens_an_order) {
+    jssp_random random = {3};
+    const jssp_walk_limits limits = {20, 0, no_interrupt};
+    int32_t gains = 0;
+    for (int32_t shop = 0; shop < 150; shop++) {
+        jssp_instance *instance = awkward_shop(&random, 20, 8);
+        jssp_sweep *sweep = jssp_sweep_create(instance);
+        jssp_sorter *sorter = jssp_sorter_create(instance);
+        jssp_walk *walk = jssp_walk_create(instance);
+        int32_t order[MOST_OPERATIONS];
+        random_order(instance, &random, order);
+        for (int32_t round = 0; round < 3; round++) {
+            const int64_t before = slow_makespan(instance, order);
+            jssp_sweep_begin(sweep, sorter, order, 1 + jssp_random_below(&random, 40), &random);
+            ck_assert_int_eq(slow_makespan(instance, order), before);
+            for (int32_t lane = sweep->lane_count - 1; lane >= 0; lane--) {
+                jssp_sweep_lane(sweep, lane, walk, &limits);
+            }
+            const int64_t after = slow_makespan(instance, order);
+            ck_assert_int_le(after, before);
+            gains += after < before;
+        }
+        jssp_walk_destroy(walk);
+        jssp_sorter_destroy(sorter);
+        jssp_sweep_destroy(sweep);
+        jssp_instance_destroy(instance);
+    }
+    ck_assert_int_gt(gains, 150);
+}
+END_TEST
+
+/* Whether an operation waits although its job is ready and its machine is idle. */
+static bool has_delay(const jssp_instance *instance, const int32_t *order, const int64_t *ends) {
+    for (int32_t place = 0; place < instance->operation_count; place++) {
+        const int32_t operation = order[place];
+        const int32_t machine = instance->machine[operation];
+        const bool first = jssp_instance_step(instance, operation) == 0;
+        int64_t possible =
+            jssp_max64(instance->available_from[machine],
+                       first ? instance->release[instance->job[operation]] : ends[operation - 1]);
+        for (int32_t earlier = 0; earlier < place; earlier++) {
+            const int32_t other = order[earlier];
+            if (instance->machine[other] == machine &&
+                ends[other] - instance->duration[other] <= possible) {
+                possible = jssp_max64(possible, ends[other]);
+            }
+        }
+        if (ends[operation] - instance->duration[operation] > possible) {
+            return true;
+        }
+    }
+    return false;
+}
+
+START_TEST(dispatching_lets_no_machine_idle) {
+    jssp_random random = {4};
+    const jssp_rule rules[] = {{.urgency = 1}, {0.05, 1, 1, 0.5, 0.2, 0.02}};
+    for (int32_t shop = 0; shop < 300; shop++) {
+        jssp_instance *instance = awkward_shop(&random, 40, 5);
+        jssp_dispatcher *dispatcher = jssp_dispatcher_create(instance);
+        int32_t order[MOST_OPERATIONS];
+        int64_t ends[MOST_OPERATIONS] = {0};
+        jssp_dispatcher_urge_by_work(dispatcher);
+        if (shop % 3 == 0) {
+            jssp_dispatch(dispatcher, &rules[0], true, no_interrupt, order);
+        }
+        const int64_t makespan =
+            jssp_dispatch(dispatcher, &rules[shop % 2], false, no_interrupt, order);
+        ck_assert_int_eq(makespan, slow_ends(instance, order, ends));
+        ck_assert(!has_delay(instance, order, ends));
+        jssp_dispatcher_destroy(dispatcher);
+        jssp_instance_destroy(instance);
+    }
+}
+END_TEST
+
+static bool always(void *user) {
+    return user == NULL;
+}
+
+START_TEST(interrupted_dispatching_still_lists_every_operation) {
+    jssp_instance *instance = square_shop(100, 60);
+    jssp_dispatcher *dispatcher = jssp_dispatcher_create(instance);
+    jssp_chromosome *chromosome = shuffled_chromosome(instance, 1);
+    const jssp_rule rule = {.duration = 1};
+    const jssp_interrupt at_once = {always, NULL};
+    ck_assert_int_eq(jssp_dispatch(dispatcher, &rule, false, at_once, chromosome->genes),
+                     INT64_MAX);
+    ASSERT_OK(jssp_chromosome_set_genes(chromosome, chromosome->genes, 6000, &test_error));
+    jssp_chromosome_destroy(chromosome);
+    jssp_dispatcher_destroy(dispatcher);
+    jssp_instance_destroy(instance);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_sweep_never_lengthens_an_order);
+    tcase_add_test(tests, dispatching_lets_no_machine_idle);
+    tcase_add_test(tests, interrupted_dispatching_still_lists_every_operation);
+}
