@@ -1,0 +1,83 @@
+"""What the solver benchmarks share: running the programs, and reading instances and bounds."""
+
+import argparse
+import csv
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+Route = list[tuple[int, int]]
+
+
+@dataclass(frozen=True)
+class Bounds:
+    lower: int
+    best_known: int
+    peers: dict[str, int | None]  # The file's further columns; None where a peer found nothing.
+
+    @property
+    def optimum(self) -> int | None:
+        return self.best_known if self.best_known == self.lower else None
+
+    def excess(self, makespan: float) -> float:
+        """Percent above the best known makespan."""
+        return 100 * (makespan - self.best_known) / self.best_known
+
+
+def read_bounds(path: Path) -> dict[str, Bounds]:
+    """Reads a CSV with instance, lower_bound and best_known, and then a column for each peer."""
+    with path.open(newline="", encoding="utf-8-sig") as file:
+        reader = csv.DictReader(file)
+        columns = list(reader.fieldnames or [])
+        if missing := {"instance", "lower_bound", "best_known"} - set(columns):
+            sys.exit(f"{path}: no column {', '.join(sorted(missing))}")
+        peers = columns[columns.index("best_known") + 1 :]
+        return {
+            row["instance"]: Bounds(
+                int(row["lower_bound"]),
+                int(row["best_known"]),
+                {peer: int(row[peer]) if row[peer] else None for peer in peers},
+            )
+            for row in reader
+        }
+
+
+def read_pairs(path: Path) -> list[Route]:
+    lines = [line for line in path.read_text().splitlines() if line.strip() and line[0] != "#"]
+    rows = [[int(word) for word in line.split()] for line in lines[1:]]
+    return [[op for op in zip(row[::2], row[1::2], strict=True) if op[0] >= 0] for row in rows]
+
+
+def argument_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("folder", type=Path, help="the instances")
+    parser.add_argument("--build", type=Path, default=Path("build"), help="has bin/jssp-solve")
+    parser.add_argument("--threads", type=int, default=2)
+    parser.add_argument("--seed", type=int, default=1)
+    return parser
+
+
+class Programs:
+    def __init__(self, arguments: argparse.Namespace) -> None:
+        self.bin: Path = arguments.build / "bin"
+        self.results: Path = arguments.build / "bench"
+        self.schedule = self.results / "schedule.csv"
+        self.settings = ["--threads", str(arguments.threads), "--seed", str(arguments.seed)]
+        self.results.mkdir(parents=True, exist_ok=True)
+
+    def run(self, program: str, *arguments: object) -> dict[str, str]:
+        command = [str(self.bin / program), *map(str, arguments)]
+        done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
+        if done.returncode != 0:
+            sys.exit(f"failed: {' '.join(command)}")
+        return dict(line.split(": ", 1) for line in done.stdout.splitlines())
+
+    def solve(
+        self, instance: Path, seconds: float, *options: object, target: int | None = None
+    ) -> dict[str, str]:
+        """The solver's report, with the figures that the validator finds in its schedule."""
+        limits = ["--time", seconds] + (["--target", target] if target is not None else [])
+        output = ["--quiet", "--output", self.schedule]
+        report = self.run("jssp-solve", *self.settings, *limits, *output, *options, instance)
+        return report | self.run("jssp-check", instance, self.schedule)

@@ -1,0 +1,50 @@
+# The default solver's results; docs/benchmarks.md has the figures. Run one at a time.
+
+SOLVER_BENCH := $(BUILD)/tests/bench/solver
+PEER_PYTHON := $(BUILD)/ortools/bin/python
+BENCH_OPTIONS = --build $(BUILD) $(OPTIONS)
+quality = python3 -B tests/bench/quality.py $(JSSP_DATA)/$1 $(JSSP_DATA)/bounds.csv $2 $(BENCH_OPTIONS)
+
+LONG_SAMPLE := ta12,ta16,ta20,ta24,ta28,ta32,ta36,ta40,ta44,ta48 \
+	dmu43,dmu46,dmu50,dmu53,dmu56,dmu61,dmu66,dmu70,dmu73,dmu79
+
+$(SOLVER_BENCH)_speed $(SOLVER_BENCH)_starts: $(BUILD)/%: $(BUILD)/obj/%.o \
+		$(BUILD)/obj/tests/bench/race.o $(STATIC_LIB)
+	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
+
+$(PEER_PYTHON):
+	python3 -m venv $(BUILD)/ortools
+	$(@D)/pip install --quiet ortools || { rm -rf $(BUILD)/ortools; exit 1; }
+
+have-data:
+	@test -f '$(JSSP_DATA)/bounds.csv' || \
+		{ echo 'Set JSSP_DATA to the benchmark folder: see docs/benchmarks.md.' >&2; exit 1; }
+
+bench-classic: all have-data ## The 173 harder classic instances, 10 s each
+	@$(call quality,classic,abz$(comma)swv$(comma)yn ta01-10 ta11-50 ta51-80 dmu01-40 dmu41-80)
+
+bench-small: all have-data ## The ft, la and orb instances, 2 s each
+	@$(call quality,classic,ft la orb --seconds 2)
+
+bench-long: all have-data ## Ten each of ta11-50 and dmu41-80, 60 s each
+	@$(call quality,classic,$(LONG_SAMPLE) --seconds 60)
+
+bench-large: all have-data ## The large instances, 60 s each
+	@$(call quality,large,--seconds 60)
+
+bench-cpsat: all have-data $(PEER_PYTHON) ## Makespans beside CP-SAT's, with a plot
+	@$(PEER_PYTHON) -B tests/bench/against_cpsat.py $(JSSP_DATA)/classic $(JSSP_DATA)/bounds.csv \
+		$(BENCH_OPTIONS)
+
+bench-tardiness: all have-data $(PEER_PYTHON) ## Weighted tardiness beside CP-SAT's
+	@$(PEER_PYTHON) -B tests/bench/tardiness.py $(JSSP_DATA)/classic $(BENCH_OPTIONS)
+
+bench-tabu: $(SOLVER_BENCH)_speed ## Tabu iterations a second, two threads, and how soon a run stops
+	@$<
+
+bench-starts: $(SOLVER_BENCH)_starts ## What MIO starts add over random ones in the default solver
+	@$<
+
+comma := ,
+.PHONY: have-data bench-classic bench-small bench-long bench-large bench-cpsat bench-tardiness \
+	bench-tabu bench-starts
