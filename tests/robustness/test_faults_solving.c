@@ -4,6 +4,7 @@
 enum { PRESETS = JSSP_PRESET_MIO_REPLACEMENT + 1 };
 
 static jssp_instance *shop;
+static jssp_schedule *running;
 static jssp_schedule *expected; /* What the first run without a failed step has found. */
 
 /* Adds an urgent job to a copy of the instance. */
@@ -75,15 +76,8 @@ static void assert_expected(const jssp_schedule *best) {
     ck_assert_int_eq(moved, 0);
 }
 
-static jssp_status keep_best(jssp_schedule **best, jssp_ga *ga) {
-    const jssp_schedule *owned = jssp_ga_best_schedule(ga);
-    return owned != NULL ? jssp_schedule_clone(best, owned, &test_error)
-                         : (test_error = (jssp_error){JSSP_ERROR_MEMORY, "no memory"}).status;
-}
-
 static void solve(int preset) {
     jssp_ga *ga = NULL;
-    jssp_schedule *best = NULL;
     jssp_schedule *start = mio_schedule(shop, JSSP_DECODING_ACTIVE);
     STEP(jssp_ga_create(&ga, shop, (jssp_preset)preset, &test_error));
     STEP(jssp_ga_set_objective(ga, objective, &test_error));
@@ -91,14 +85,13 @@ static void solve(int preset) {
     STEP(jssp_ga_set_population_size(ga, population, &test_error));
     STEP(jssp_ga_set_child_count(ga, population, &test_error));
     STEP(jssp_ga_set_generation_limit(ga, 1, &test_error));
+    STEP(jssp_ga_set_search_iterations(ga, 10, &test_error));
     STEP(jssp_ga_add_schedule(ga, start, &test_error));
     STEP(jssp_ga_run(ga, &test_error));
-    STEP(keep_best(&best, ga));
-    STEP(jssp_schedule_validate(best, &test_error));
+    ASSERT_OK(jssp_schedule_validate(jssp_ga_best_schedule(ga), &test_error));
     if (!a_step_failed()) {
-        assert_expected(best);
+        assert_expected(jssp_ga_best_schedule(ga));
     }
-    jssp_schedule_destroy(best);
     jssp_schedule_destroy(start);
     jssp_ga_destroy(ga);
 }
@@ -112,8 +105,9 @@ static void begin_with_shop(int32_t jobs, int32_t machines) {
 
 static void end_with_shop(void) {
     jssp_schedule_destroy(expected);
+    jssp_schedule_destroy(running);
     jssp_instance_destroy(shop);
-    expected = NULL;
+    expected = running = NULL;
 }
 
 START_TEST(each_preset_and_objective) {
@@ -126,19 +120,46 @@ START_TEST(each_preset_and_objective) {
 }
 END_TEST
 
-/* The paper's methods start threads only where a generation is work enough. */
+/* Large enough to be dispatched and searched in windows. */
+START_TEST(large_shop) {
+    begin_with_shop(60, 40);
+    objective = (jssp_objective)_i;
+    threads = 1;
+    population = 0;
+    fail_each(FAULT_ALLOCATION, solve, JSSP_PRESET_MEMETIC);
+    end_with_shop();
+}
+END_TEST
+
+/* The engine starts threads only where a generation is work enough. */
 START_TEST(each_thread_start) {
-    const bool memetic = _i == JSSP_PRESET_MEMETIC;
-    begin_with_shop(memetic ? 6 : 100, memetic ? 6 : 50);
+    begin_with_shop(60, 40);
     objective = JSSP_OBJECTIVE_MAKESPAN;
     threads = 3;
-    population = memetic ? 4 : 40;
+    population = _i == JSSP_PRESET_MEMETIC ? 4 : 100;
     fail_each(FAULT_THREAD, solve, _i);
     end_with_shop();
 }
 END_TEST
 
-static jssp_schedule *running;
+static void improve(int iterations) {
+    jssp_tabu *tabu = NULL;
+    jssp_schedule *improved = NULL;
+    STEP(jssp_tabu_create(&tabu, shop, &test_error));
+    STEP(jssp_tabu_set_iteration_limit(tabu, iterations, &test_error));
+    STEP(jssp_tabu_improve(&improved, tabu, running, &test_error));
+    assert_expected(improved);
+    jssp_schedule_destroy(improved);
+    jssp_tabu_destroy(tabu);
+}
+
+START_TEST(tabu_search_by_itself) {
+    begin_with_shop(_i == 0 ? 6 : 80, _i == 0 ? 6 : 50);
+    running = mio_schedule(shop, JSSP_DECODING_SEMI_ACTIVE);
+    fail_each(FAULT_ALLOCATION, improve, 10);
+    end_with_shop();
+}
+END_TEST
 
 static void replan_in_parts(int now) {
     jssp_replan *replan = NULL;
@@ -171,7 +192,6 @@ START_TEST(replanning_and_one_call_solving) {
     jssp_instance_destroy(before);
     fail_each(FAULT_ALLOCATION, replan_in_parts, 15 + 40 * _i);
     fail_each(FAULT_ALLOCATION, solve_in_one_call, _i);
-    jssp_schedule_destroy(running);
     end_with_shop();
 }
 END_TEST
@@ -180,5 +200,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, replanning_and_one_call_solving, 0, JSSP_OBJECTIVE_TARDINESS + 1);
     tcase_add_loop_test(tests, building_decoding_and_scoring, 0, JSSP_MIO_KENDALL + 1);
     tcase_add_loop_test(tests, each_preset_and_objective, 0, 2 * PRESETS);
+    tcase_add_loop_test(tests, large_shop, 0, JSSP_OBJECTIVE_TARDINESS + 1);
     tcase_add_loop_test(tests, each_thread_start, 0, PRESETS);
+    tcase_add_loop_test(tests, tabu_search_by_itself, 0, 2);
 }

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { SEQUENCES = 8, CALLS = 4000, MOST_GENES = 256 };
+enum { SEQUENCES = 8, CALLS = 20000, MOST_GENES = 256 };
 
 /* Any handle may be NULL, or belong to an instance that has since been replaced. */
 static jssp_builder *builder;
@@ -175,6 +175,57 @@ static jssp_status call_replan(arguments with) {
     return status;
 }
 
+static jssp_status call_tabu(arguments with) {
+    jssp_tabu *tabu = NULL;
+    jssp_schedule *improved = NULL;
+    jssp_status status = jssp_tabu_create(&tabu, instance, with.error);
+    if (status == JSSP_OK) {
+        (void)jssp_tabu_set_target(tabu, with.time, NULL);
+        (void)jssp_tabu_set_time_limit(tabu, with.real, NULL);
+        status = jssp_tabu_set_iteration_limit(tabu, with.size, with.error);
+    }
+    if (status == JSSP_OK) {
+        status = jssp_tabu_improve(&improved, tabu, schedule, with.error);
+    }
+    if (status == JSSP_OK) {
+        ASSERT_OK(jssp_schedule_validate(improved, &test_error));
+        ck_assert_int_le(jssp_schedule_makespan(improved), jssp_schedule_makespan(schedule));
+    }
+    jssp_schedule_destroy(improved);
+    jssp_tabu_destroy(tabu);
+    return status;
+}
+
+/* Any built-in must work in any preset, with any objective. */
+static jssp_status set_built_in(arguments with) {
+    static const jssp_initialization_fn starts[] = {NULL,
+                                                    jssp_initialize_mio,
+                                                    jssp_initialize_mio_order,
+                                                    jssp_initialize_most_work,
+                                                    jssp_initialize_look_ahead,
+                                                    jssp_initialize_staggered};
+    static const jssp_selection_fn selections[] = {NULL, jssp_select_roulette, jssp_select_pairs};
+    static const jssp_crossover_fn crossovers[] = {NULL, jssp_cross_job_order, jssp_cross_blend};
+    static const jssp_mutation_fn changes[] = {NULL, jssp_mutate_job_shift, jssp_improve_tabu,
+                                               jssp_improve_annealing};
+    static const jssp_survival_fn survivals[] = {jssp_survive_elitist, jssp_survive_generational,
+                                                 jssp_survive_diverse};
+    switch (below(6)) {
+    case 0:
+        return jssp_ga_set_initialization(ga, starts[below(6)], NULL, with.error);
+    case 1:
+        return jssp_ga_set_selection(ga, selections[below(3)], NULL, with.error);
+    case 2:
+        return jssp_ga_set_crossover(ga, crossovers[below(3)], NULL, with.error);
+    case 3:
+        return jssp_ga_set_mutation(ga, changes[below(4)], NULL, with.error);
+    case 4:
+        return jssp_ga_set_improvement(ga, changes[below(4)], NULL, with.error);
+    default:
+        return jssp_ga_set_survival(ga, survivals[below(3)], NULL, with.error);
+    }
+}
+
 static jssp_status replace_engine(arguments with) {
     jssp_ga_destroy(ga);
     best_objective = INFINITY;
@@ -183,6 +234,7 @@ static jssp_status replace_engine(arguments with) {
         ASSERT_OK(jssp_ga_set_population_size(ga, 3, &test_error));
         ASSERT_OK(jssp_ga_set_child_count(ga, 2, &test_error));
         ASSERT_OK(jssp_ga_set_generation_limit(ga, 2, &test_error));
+        ASSERT_OK(jssp_ga_set_search_iterations(ga, 20, &test_error));
         ASSERT_OK(jssp_ga_set_seed(ga, with.seed, &test_error));
     }
     return status == JSSP_OK && with.flag ? set_misbehaving_strategy(ga, below(1000), with.error)
@@ -212,7 +264,7 @@ static jssp_status set_option(arguments with) {
     case 5:
         return jssp_ga_set_mio_metric(ga, (jssp_mio_metric)with.index, with.error);
     case 6:
-        return jssp_ga_set_selection(ga, with.flag ? jssp_select_roulette : NULL, NULL, with.error);
+        return jssp_ga_set_mio_fitness_weights(ga, with.real, 1 - with.real, with.error);
     case 7:
     case 8:
         return reals[below(5)](ga, with.real, with.error);
@@ -234,7 +286,7 @@ static jssp_status run_engine(arguments with) {
 }
 
 static jssp_status call_engine(arguments with) {
-    switch (below(ga != NULL ? 14 : 3)) {
+    switch (below(ga != NULL ? 15 : 3)) {
     case 0:
         return replace_engine(with);
     case 1:
@@ -251,6 +303,9 @@ static jssp_status call_engine(arguments with) {
     case 5:
     case 6:
         return run_engine(with);
+    case 8:
+    case 9:
+        return set_built_in(with);
     default:
         return set_option(with);
     }
@@ -259,9 +314,9 @@ static jssp_status call_engine(arguments with) {
 static jssp_status call_anything(arguments with) {
     static jssp_status (*const groups[])(arguments) = {
         call_builder, replace_workspace, call_with_genes,    call_with_solution, write_and_read,
-        call_engine,  call_engine,       call_with_solution, call_replan};
+        call_engine,  call_engine,       call_with_solution, call_replan,        call_tabu};
     return below(instance != NULL ? 200 : 10) == 0 ? replace_instance(with)
-                                                   : groups[below(9)](with);
+                                                   : groups[below(10)](with);
 }
 
 static bool is_printable(const char *message) {

@@ -121,6 +121,17 @@ static jssp_status count_and_swap(jssp_context *context, jssp_chromosome *child,
     return jssp_mutate_swap(context, child, NULL);
 }
 
+static void check_tabu(const jssp_schedule *start) {
+    jssp_tabu *tabu = NULL;
+    jssp_schedule *improved = NULL;
+    OK(jssp_tabu_create(&tabu, jssp_schedule_instance(start), &error));
+    OK(jssp_tabu_set_iteration_limit(tabu, 100, &error));
+    OK(jssp_tabu_improve(&improved, tabu, start, &error));
+    EXPECT(jssp_schedule_makespan(improved) <= jssp_schedule_makespan(start));
+    jssp_schedule_destroy(improved);
+    jssp_tabu_destroy(tabu);
+}
+
 static void check_engine(jssp_preset preset) {
     jssp_instance *shop = NULL;
     jssp_ga *ga = NULL;
@@ -135,6 +146,7 @@ static void check_engine(jssp_preset preset) {
     OK(jssp_ga_run(ga, &error));
     EXPECT(calls > 0 && jssp_ga_stopped_by(ga) == JSSP_STOP_GENERATIONS);
     OK(jssp_schedule_validate(jssp_ga_best_schedule(ga), &error));
+    check_tabu(jssp_ga_best_schedule(ga));
     jssp_ga_destroy(ga);
 }
 
