@@ -1,6 +1,7 @@
 #include "bench/race.h"
 
 #include "base/clock.h"
+#include "base/random.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,13 +27,19 @@ void race(const contender_fn *contenders, int count, void *user, double seconds,
     double ratios[MOST_CONTENDERS][MOST_ROUNDS];
     int64_t checksums[MOST_CONTENDERS] = {0};
     const double end = jssp_clock_seconds() + seconds;
+    jssp_random random = {1};
     int rounds = 0;
     for (; rounds < FEWEST_ROUNDS || (rounds < MOST_ROUNDS && jssp_clock_seconds() < end);
          rounds++) {
-        for (int i = 0; i < count; i++) {
+        const int first = jssp_random_below(&random, count);
+        for (int turn = 0; turn < count; turn++) {
+            /* In a fixed order, one contender can fall in step with the system's time slices. */
+            const int i = (turn + first) % count;
             const double start = jssp_clock_seconds();
             checksums[i] += contenders[i](user, rounds);
             times[i][rounds] = jssp_clock_seconds() - start;
+        }
+        for (int i = 0; i < count; i++) {
             ratios[i][rounds] = times[i][rounds] / times[0][rounds];
         }
     }
