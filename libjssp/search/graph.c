@@ -4,40 +4,37 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
-static jssp_graph_side allocate_side(int32_t nodes, bool *ok) {
-    return (jssp_graph_side){JSSP_NEW_PART(jssp_node, nodes, ok),
-                             JSSP_NEW_PART(jssp_node, nodes, ok),
-                             JSSP_NEW_PART(int32_t, nodes, ok)};
+int32_t jssp_graph_most_operations(const jssp_instance *instance) {
+    return jssp_min32(instance->operation_count, JSSP_GRAPH_MAX_OPERATIONS);
 }
 
-static void free_side(jssp_graph_side side) {
-    free(side.job);
-    free(side.machine);
-    free(side.length);
+int32_t jssp_graph_most_nodes(const jssp_instance *instance) {
+    const int32_t operations = jssp_graph_most_operations(instance);
+    return 1 + operations + jssp_min32(operations, instance->job_count) +
+           jssp_min32(operations, instance->machine_count);
 }
 
-jssp_graph *jssp_graph_create(const jssp_instance *instance, int32_t capacity) {
+jssp_graph *jssp_graph_create(const jssp_instance *instance) {
     jssp_graph *graph = JSSP_NEW(jssp_graph, 1);
     if (graph == NULL) {
         return NULL;
     }
-    const int32_t borders =
-        jssp_min32(capacity, instance->job_count) + jssp_min32(capacity, instance->machine_count);
-    const int32_t nodes = capacity + borders;
+    const int32_t operations = jssp_graph_most_operations(instance);
+    const int32_t nodes = jssp_graph_most_nodes(instance);
     bool ok = true;
     *graph = (jssp_graph){
         .instance = instance,
-        .before = allocate_side(nodes, &ok),
-        .after = allocate_side(nodes, &ok),
+        .before = {JSSP_NEW_PART(jssp_node, nodes, &ok), JSSP_NEW_PART(int32_t, nodes, &ok)},
+        .after = {JSSP_NEW_PART(jssp_node, nodes, &ok), JSSP_NEW_PART(int32_t, nodes, &ok)},
         .duration = JSSP_NEW_PART(int32_t, nodes, &ok),
-        .operation = JSSP_NEW_PART(int32_t, capacity, &ok),
-        .order = JSSP_NEW_PART(jssp_node, capacity, &ok),
-        .place = JSSP_NEW_PART(jssp_node, capacity, &ok),
-        .exits = JSSP_NEW_PART(jssp_node, borders, &ok),
-        .job_border = JSSP_NEW_PART(jssp_node, instance->job_count, &ok),
-        .machine_border = JSSP_NEW_PART(jssp_node, instance->machine_count, &ok),
+        .operation = JSSP_NEW_PART(int32_t, nodes, &ok),
+        .order = JSSP_NEW_PART(jssp_node, operations, &ok),
+        .place = JSSP_NEW_PART(jssp_node, nodes, &ok),
+        .exits = JSSP_NEW_PART(jssp_node, nodes - operations, &ok),
+        .by_job = JSSP_NEW_PART(jssp_node, instance->job_count, &ok),
+        .by_machine = JSSP_NEW_PART(jssp_node, instance->machine_count, &ok),
         .marked = JSSP_NEW_PART(uint8_t, nodes, &ok),
-        .deferred = JSSP_NEW_PART(jssp_node, capacity, &ok),
+        .deferred = JSSP_NEW_PART(jssp_node, operations, &ok),
     };
     if (!ok) {
         jssp_graph_destroy(graph);
@@ -50,90 +47,109 @@ void jssp_graph_destroy(jssp_graph *graph) {
     if (graph == NULL) {
         return;
     }
-    free_side(graph->before);
-    free_side(graph->after);
+    free(graph->before.machine);
+    free(graph->before.length);
+    free(graph->after.machine);
+    free(graph->after.length);
     free(graph->duration);
     free(graph->operation);
     free(graph->order);
     free(graph->place);
     free(graph->exits);
-    free(graph->job_border);
-    free(graph->machine_border);
+    free(graph->by_job);
+    free(graph->by_machine);
     free(graph->marked);
     free(graph->deferred);
     free(graph);
 }
 
-/* Jobs or machines: the two kinds of ring are built alike. */
-typedef struct ring_kind {
-    const int32_t *owner; /* By operation. */
-    jssp_node *border;    /* By owner. */
-    jssp_node *previous, *next;
-    const int64_t *heads, *tails; /* By owner. */
-    bool always_exit;
-} ring_kind;
+static int32_t rounded(const jssp_graph *graph, int64_t time) {
+    return (int32_t)(time >> graph->shift);
+}
 
-/* Returns the next unused node. */
-static jssp_node link_rings(jssp_graph *graph, ring_kind kind, jssp_node unused) {
-    for (jssp_node node = 0; node < graph->count; node++) {
-        const int32_t owner = kind.owner[graph->operation[node]];
-        if (kind.border[owner] == 0) {
-            const jssp_node border = kind.border[owner] = unused++;
-            const int64_t tail = kind.tails[owner];
-            kind.previous[border] = border;
-            graph->duration[border] = 0;
-            graph->before.length[border] = (int32_t)(kind.heads[owner] >> graph->shift);
-            graph->after.length[border] = (int32_t)(tail >> graph->shift);
-            if (kind.always_exit || tail > 0) {
-                graph->exits[graph->exit_count++] = border;
-            }
+static void make_border(jssp_graph *graph, int32_t border, int64_t tail, bool is_exit) {
+    graph->operation[border] = -1;
+    graph->duration[border] = 0;
+    graph->after.length[border] = rounded(graph, tail);
+    if (is_exit) {
+        graph->exits[graph->exit_count++] = (jssp_node)border;
+    }
+}
+
+/* Each border but the first closes one job, and gives the next one its head. */
+static void number_jobs(jssp_graph *graph, const jssp_window *window) {
+    const jssp_instance *instance = graph->instance;
+    for (int32_t place = 0; place < window->count; place++) {
+        graph->by_job[instance->job[window->operations[place]]]++;
+    }
+    int32_t node = 0;
+    make_border(graph, node, 0, false);
+    for (int32_t place = 0; place < window->count; place++) {
+        const int32_t first = window->operations[place];
+        const int32_t job = instance->job[first];
+        if (graph->by_job[job] == 0) {
+            continue;
         }
-        const jssp_node border = kind.border[owner];
-        const jssp_node last = kind.previous[border];
-        kind.next[last] = kind.previous[border] = node;
-        kind.previous[node] = last;
-        kind.next[node] = border;
+        graph->before.length[node++] = rounded(graph, window->heads.job[job]);
+        for (int32_t operation = first; operation < first + graph->by_job[job];
+             operation++, node++) {
+            graph->operation[node] = operation;
+            graph->duration[node] = rounded(graph, instance->duration[operation]);
+        }
+        graph->by_job[job] = 0;
+        graph->before.machine[node] = (jssp_node)(node - 1);
+        make_border(graph, node, window->tails.job[job], window->tails.job[job] > 0);
     }
-    for (int32_t node = 0; node < graph->count; node++) {
-        kind.border[kind.owner[graph->operation[node]]] = 0;
+    graph->node_count = node + 1;
+}
+
+static void order_nodes(jssp_graph *graph, const jssp_window *window) {
+    const int32_t *job = graph->instance->job;
+    jssp_node *next = graph->by_job;
+    for (int32_t node = graph->node_count - 1; node > 0; node--) {
+        if (graph->operation[node] >= 0) {
+            next[job[graph->operation[node]]] = (jssp_node)node;
+        }
     }
-    return unused;
+    for (int32_t place = 0; place < window->count; place++) {
+        jssp_node *own = &next[job[window->operations[place]]];
+        const jssp_node node = graph->order[place] = *own;
+        graph->place[node] = (jssp_node)place;
+        *own = graph->operation[node + 1] >= 0 ? (jssp_node)(node + 1) : 0;
+    }
+}
+
+static void link_machines(jssp_graph *graph, const jssp_window *window) {
+    const int32_t *machine_of = graph->instance->machine;
+    jssp_node *previous = graph->before.machine;
+    jssp_node *next = graph->after.machine;
+    int32_t unused = graph->node_count;
+    for (int32_t place = 0; place < window->count; place++) {
+        const int32_t machine = machine_of[window->operations[place]];
+        if (graph->by_machine[machine] == 0) {
+            graph->by_machine[machine] = previous[unused] = (jssp_node)unused;
+            graph->before.length[unused] = rounded(graph, window->heads.machine[machine]);
+            make_border(graph, unused++, window->tails.machine[machine], true);
+        }
+        const jssp_node node = graph->order[place];
+        const jssp_node border = next[node] = graph->by_machine[machine];
+        const jssp_node last = previous[node] = previous[border];
+        next[last] = previous[border] = node;
+    }
+    for (int32_t place = 0; place < window->count; place++) {
+        graph->by_machine[machine_of[window->operations[place]]] = 0;
+    }
 }
 
 void jssp_graph_load(jssp_graph *graph, const jssp_window *window) {
-    const int32_t *operations = window->operations;
-    const int32_t count = window->count;
-    const jssp_instance *instance = graph->instance;
-    graph->count = count;
+    graph->count = window->count;
+    graph->exit_count = 0;
     graph->shift = 0;
     while (window->makespan >> graph->shift > JSSP_GRAPH_MAX_MAKESPAN / 2) {
         graph->shift++;
     }
-    for (jssp_node node = 0; node < count; node++) {
-        graph->operation[node] = operations[node];
-        graph->duration[node] = (int32_t)(instance->duration[operations[node]] >> graph->shift);
-        graph->order[node] = graph->place[node] = node;
-    }
-    const ring_kind machines = {
-        .owner = instance->machine,
-        .border = graph->machine_border,
-        .previous = graph->before.machine,
-        .next = graph->after.machine,
-        .heads = window->heads.machine,
-        .tails = window->tails.machine,
-        .always_exit = true,
-    };
-    const ring_kind jobs = {
-        .owner = instance->job,
-        .border = graph->job_border,
-        .previous = graph->before.job,
-        .next = graph->after.job,
-        .heads = window->heads.job,
-        .tails = window->tails.job,
-    };
-    graph->exit_count = 0;
-    const jssp_node unused = link_rings(graph, machines, (jssp_node)count);
-    graph->machine_exit_count = graph->exit_count;
-    link_rings(graph, jobs, unused);
+    number_jobs(graph, window);
+    order_nodes(graph, window);
+    link_machines(graph, window);
     jssp_graph_measure(graph);
 }

@@ -1,8 +1,9 @@
 /* The disjunctive graph of a schedule, or of a stretch of one, with its longest paths.
  *
- * Nodes 0 to count - 1 are operations. Each job and each machine is a ring of its operations and
- * one border node. A border's head is when the job or machine is free, and its tail is the work
- * that follows outside the graph. So no loop needs a test for "no neighbour". */
+ * A job's operations are consecutive nodes with a border node on either side, so job neighbours
+ * take no look-up. A machine is a ring of its operations and one border. A border's head is when
+ * the job or machine is free, and its tail is the work that follows outside the graph. So no loop
+ * needs a test for "no neighbour". */
 #ifndef JSSP_SEARCH_GRAPH_H
 #define JSSP_SEARCH_GRAPH_H
 
@@ -11,15 +12,17 @@
 /* Sixteen-bit nodes keep a benchmark-sized graph in the first-level cache. */
 typedef uint16_t jssp_node;
 
-/* Each operation may bring two borders. Larger instances are searched in windows. */
-enum { JSSP_GRAPH_MAX_OPERATIONS = UINT16_MAX / 3 };
+enum {
+    /* Each operation may bring two borders. Larger instances are searched in windows. */
+    JSSP_GRAPH_MAX_OPERATIONS = UINT16_MAX / 3,
 
-/* Up to this makespan no estimate overflows, and neither does the makespan after one more move. */
-enum { JSSP_GRAPH_MAX_MAKESPAN = INT32_MAX / 4 };
+    /* Up to here no estimate overflows, and neither does the makespan after one more move. */
+    JSSP_GRAPH_MAX_MAKESPAN = INT32_MAX / 4,
+};
 
 /* The graph as seen in one direction of time, so that one routine serves both. */
 typedef struct jssp_graph_side {
-    jssp_node *job, *machine; /* Each node's neighbours on this side. */
+    jssp_node *machine; /* Each node's neighbour on this side. */
     int32_t *length; /* The longest path on this side, own duration included: end time or tail. */
 } jssp_graph_side;
 
@@ -27,20 +30,21 @@ typedef struct jssp_graph {
     const jssp_instance *instance;
     int32_t shift; /* Times are rounded to units of 2^shift, if they would not fit 32 bits. */
 
-    int32_t count;
+    int32_t count;      /* Of operations. */
+    int32_t node_count; /* Of operations and job borders. The machines' borders come after. */
     int32_t makespan;
     jssp_graph_side before, after;
     int32_t *duration;
-    int32_t *operation; /* The instance's number for each node. */
-    jssp_node *order;   /* Topological. */
+    int32_t *operation; /* The instance's number for each node, or -1 for a border. */
+    jssp_node *order;   /* Of the operations, topological. */
     jssp_node *place;   /* Each node's index in the order. */
 
-    /* The borders where a longest path may end: all machines, then the jobs that have a tail. */
+    /* The borders where a longest path may end: all machines', and the jobs' that have a tail. */
     jssp_node *exits;
-    int32_t machine_exit_count, exit_count;
+    int32_t exit_count;
 
     /* Scratch. The first three are all zero between calls. */
-    jssp_node *job_border, *machine_border;
+    jssp_node *by_job, *by_machine;
     uint8_t *marked;
     jssp_node *deferred;
 } jssp_graph;
@@ -51,10 +55,6 @@ typedef struct jssp_move {
     bool later;
 } jssp_move;
 
-/* NULL if memory runs out. The capacity is at most JSSP_GRAPH_MAX_OPERATIONS. */
-jssp_graph *jssp_graph_create(const jssp_instance *instance, int32_t capacity);
-void jssp_graph_destroy(jssp_graph *graph);
-
 /* Consecutive operations of a feasible order, and what lies around them. */
 typedef struct jssp_window {
     int32_t *operations;
@@ -62,6 +62,14 @@ typedef struct jssp_window {
     jssp_frontier heads, tails;
     int64_t makespan; /* No path through the window is longer. */
 } jssp_window;
+
+/* The most operations, and the most nodes, in any graph of this instance. */
+int32_t jssp_graph_most_operations(const jssp_instance *instance);
+int32_t jssp_graph_most_nodes(const jssp_instance *instance);
+
+/* NULL if memory runs out. */
+jssp_graph *jssp_graph_create(const jssp_instance *instance);
+void jssp_graph_destroy(jssp_graph *graph);
 
 void jssp_graph_load(jssp_graph *graph, const jssp_window *window);
 
@@ -71,11 +79,9 @@ void jssp_graph_apply(jssp_graph *graph, jssp_move move);
 /* Computes all lengths and the makespan from the order. */
 void jssp_graph_measure(jssp_graph *graph);
 
-/* The last operation before a border of `exits`. */
-static inline jssp_node jssp_graph_last(const jssp_graph *graph, int32_t exit) {
-    const jssp_node *previous =
-        exit < graph->machine_exit_count ? graph->before.machine : graph->before.job;
-    return previous[graph->exits[exit]];
+/* The longest path that ends at an exit. For a job's exit, before.machine is its last operation. */
+static inline int32_t jssp_graph_path_to(const jssp_graph *graph, jssp_node exit) {
+    return graph->before.length[graph->before.machine[exit]] + graph->after.length[exit];
 }
 
 #endif

@@ -11,10 +11,9 @@ static inline void propagate(const jssp_graph *graph, jssp_graph_side side, ptrd
     const int32_t *duration = graph->duration;
 #pragma GCC unroll 4
     for (ptrdiff_t place = from; place != stop; place += step) {
-        const jssp_node node = order[place];
+        const ptrdiff_t node = order[place];
         side.length[node] =
-            jssp_max32(side.length[side.job[node]], side.length[side.machine[node]]) +
-            duration[node];
+            jssp_max32(side.length[node - step], side.length[side.machine[node]]) + duration[node];
     }
 }
 
@@ -24,8 +23,7 @@ static void measure_around(jssp_graph *graph, int32_t first, int32_t last) {
     propagate(graph, graph->after, last, -1, -1);
     int32_t makespan = 0;
     for (int32_t exit = 0; exit < graph->exit_count; exit++) {
-        makespan = jssp_max32(makespan, graph->before.length[jssp_graph_last(graph, exit)] +
-                                            graph->after.length[graph->exits[exit]]);
+        makespan = jssp_max32(makespan, jssp_graph_path_to(graph, graph->exits[exit]));
     }
     graph->makespan = makespan;
 }
@@ -59,7 +57,7 @@ static inline void repair_order(jssp_graph *graph, jssp_graph_side behind, jssp_
     marked[move.node] = 1;
     for (ptrdiff_t read = write + step; read != stop; read += step) {
         const jssp_node node = order[read];
-        const uint8_t depends = marked[behind.job[node]] | marked[behind.machine[node]];
+        const uint8_t depends = marked[node - step] | marked[behind.machine[node]];
         marked[node] = depends;
         deferred[deferred_count] = order[write] = node;
         place[node] = (jssp_node)write;

@@ -10,9 +10,14 @@
  * then the places on the path of its node and of its anchor. */
 typedef uint64_t jssp_candidate;
 
+/* The places on the path of a block's last and first operations. */
+typedef struct jssp_block {
+    uint16_t back, front;
+} jssp_block;
+
 typedef struct jssp_neighborhood {
     jssp_node *path; /* From its last operation back to its first. */
-    jssp_node *block_ends;
+    jssp_block *blocks;
     jssp_candidate *candidates;
     int32_t count;
 } jssp_neighborhood;

@@ -15,12 +15,11 @@ jssp_walk *jssp_walk_create(const jssp_instance *instance) {
     if (walk == NULL) {
         return NULL;
     }
-    const int32_t capacity = jssp_min32(instance->operation_count, JSSP_GRAPH_MAX_OPERATIONS);
-    bool ok = jssp_neighborhood_init(&walk->neighborhood, capacity);
-    walk->graph = jssp_graph_create(instance, capacity);
+    bool ok = jssp_neighborhood_init(&walk->neighborhood, jssp_graph_most_operations(instance));
+    walk->graph = jssp_graph_create(instance);
     walk->heads = jssp_frontier_allocate(instance, &ok);
     walk->tails = jssp_frontier_allocate(instance, &ok);
-    walk->best_place = JSSP_NEW_PART(jssp_node, capacity, &ok);
+    walk->best_place = JSSP_NEW_PART(jssp_node, jssp_graph_most_nodes(instance), &ok);
     walk->forbidden_until = JSSP_NEW_PART(uint32_t, 1 << ARC_HASH_BITS, &ok);
     if (!ok || walk->graph == NULL) {
         jssp_walk_destroy(walk);
@@ -103,7 +102,7 @@ static uint32_t tenure(const jssp_walk *walk, jssp_move move, jssp_random *rando
 static void keep_as_best(jssp_walk *walk) {
     const jssp_graph *graph = walk->graph;
     walk->best_makespan = graph->makespan;
-    memcpy(walk->best_place, graph->place, (size_t)graph->count * sizeof *graph->place);
+    memcpy(walk->best_place, graph->place, (size_t)graph->node_count * sizeof *graph->place);
 }
 
 /* False if the walk can go no further. */
@@ -145,7 +144,8 @@ void jssp_walk_window(jssp_walk *walk, const jssp_window *window, const jssp_wal
         }
     }
     walk->iterations += walk->now;
-    for (int32_t node = 0; node < graph->count; node++) {
+    for (int32_t place = 0; place < graph->count; place++) {
+        const jssp_node node = graph->order[place];
         window->operations[walk->best_place[node]] = graph->operation[node];
     }
 }

@@ -35,7 +35,7 @@ static void assert_measured(const jssp_graph *graph) {
         }
         tails[place] += instance->duration[order[place]];
         right &= graph->place[node] == place && graph->before.machine[next] == node;
-        right &= next >= graph->count || graph->place[next] > place;
+        right &= next >= graph->node_count || graph->place[next] > place;
         right &= graph->before.length[node] == ends[order[place]];
         right &= graph->after.length[node] == tails[place];
     }
@@ -60,14 +60,13 @@ static int32_t slow_estimate(const jssp_graph *graph, jssp_move move) {
     int32_t starts[MOST_OPERATIONS];
     int32_t time = graph->before.length[graph->before.machine[first]];
     for (int32_t i = 0; i < count; i++) {
-        starts[i] = jssp_max32(time, graph->before.length[graph->before.job[segment[i]]]);
+        starts[i] = jssp_max32(time, graph->before.length[segment[i] - 1]);
         time = starts[i] + graph->duration[segment[i]];
     }
     int32_t tail = graph->after.length[graph->after.machine[last]];
     int32_t longest = 0;
     for (int32_t i = count - 1; i >= 0; i--) {
-        tail = jssp_max32(tail, graph->after.length[graph->after.job[segment[i]]]) +
-               graph->duration[segment[i]];
+        tail = jssp_max32(tail, graph->after.length[segment[i] + 1]) + graph->duration[segment[i]];
         longest = jssp_max32(longest, starts[i] + tail);
     }
     return longest;
