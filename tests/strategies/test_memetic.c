@@ -54,7 +54,7 @@ START_TEST(repeats_at_any_thread_count) {
     /* A population, one member searched whole, and one searched in windows. */
     static const struct {
         int32_t jobs, machines, generations;
-    } cases[] = {{14, 12, 8}, {15, 15, 3}, {70, 70, 3}};
+    } cases[] = {{20, 15, 12}, {15, 15, 3}, {70, 70, 3}};
     jssp_instance *instance = square_shop(cases[_i].jobs, cases[_i].machines);
     uint64_t fingerprints[2];
     for (int32_t run = 0; run < 2; run++) {
