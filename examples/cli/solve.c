@@ -103,6 +103,11 @@ static bool search(jssp_ga *ga) {
                      : progress_begin(&shown, ga, objectives[wanted.objective.index], &error);
     if (status == JSSP_OK) {
         stop_on_signals(ga);
+        if (!wanted.quiet) {
+            /* With a long budget, the first generation and its progress line take a while. */
+            (void)fprintf(stderr, "Searching with %s. Ctrl-C stops and keeps the best schedule.\n",
+                          methods[wanted.method.index]);
+        }
         status = jssp_ga_run(ga, &error);
         stop_on_signals(NULL);
         progress_end(&shown);

@@ -7,12 +7,15 @@ FILES ?= $(shell find $(wildcard include libjssp examples tests) \
 	-name '*.[ch]' -o -name '*.[ch]pp' | sort)
 COMPILED_FILES := $(filter %.c %.cpp,$(FILES))
 
+# The analyser follows each function for a fifth of its usual steps, which keeps CI short.
+TIDY_FLAGS := -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=45000
+
 # A folder whose sources need more include paths appends them to LINT_FLAGS in its own .mk.
 tidy/%.c: FORCE
-	@$(CLANG_TIDY) --quiet $*.c -- -fno-caret-diagnostics $(ALL_CFLAGS) $(CHECK_CFLAGS) $(LINT_FLAGS)
+	@$(CLANG_TIDY) --quiet $*.c -- $(TIDY_FLAGS) $(ALL_CFLAGS) $(CHECK_CFLAGS) $(LINT_FLAGS)
 
 tidy/%.cpp: FORCE
-	@$(CLANG_TIDY) --quiet $*.cpp -- -fno-caret-diagnostics $(ALL_CXXFLAGS) $(LINT_FLAGS)
+	@$(CLANG_TIDY) --quiet $*.cpp -- $(TIDY_FLAGS) $(ALL_CXXFLAGS) $(LINT_FLAGS)
 
 lint: lint-format $(COMPILED_FILES:%=tidy/%) ## Run clang-format and clang-tidy on all sources, or on FILES="a.c b.h"
 

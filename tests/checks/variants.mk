@@ -1,19 +1,21 @@
 # The tests again, each time in a build of its own. tests/checks/ reads sources and plain object
 # files, so it has nothing new to say about these builds.
 
-SANITIZE_CFLAGS := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all \
+SANITIZE_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all \
 	-fsanitize=address,undefined,float-cast-overflow
 
-# Exit status 1 means bad input in the programs, so a sanitizer's report gets another.
+# Exit status 1 means bad input in the programs, so a sanitizer's report gets another. The paper's
+# claims are long runs of code that other suites cover.
 test-sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
-		$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' EXCEPT=checks/ test
+		$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' \
+		EXCEPT='checks/ paper/test_claims' test
 
 THREADED_TESTS = $(shell grep -lE 'pthread_create|_set_threads|jssp_pool_|jssp_solve' \
 	$(filter-out tests/robustness/test_faults_%,$(TEST_SOURCES)))
 
 test-threads: ## Run the tests that use threads under ThreadSanitizer
-	@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O2 -g -fsanitize=thread' ONLY='$(THREADED_TESTS)' test
+	@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' ONLY='$(THREADED_TESTS)' test
 
 coverage: ## Measure the tests' line coverage of libjssp/ with gcovr; fails under 90%
 	@mkdir -p $(BUILD)/coverage/html && find $(BUILD)/coverage -name '*.gcda' -delete

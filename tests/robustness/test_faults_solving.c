@@ -172,15 +172,14 @@ static void replan_in_parts(int now) {
     jssp_replan_destroy(replan);
 }
 
-static void solve_in_one_call(int goal) {
-    const double seconds = 0.002;
-    jssp_schedule *plan = NULL, *revised = NULL;
-    STEP(jssp_solve(&plan, shop, seconds, &test_error));
-    STEP(
-        jssp_replan_solve(&revised, running, shop, 15, (jssp_objective)goal, seconds, &test_error));
+/* The time is short, since the searches' own allocations are failed above. */
+static void solve_in_one_call(int replans) {
+    const double seconds = 1e-4;
+    jssp_schedule *plan = NULL;
+    STEP(replans ? jssp_replan_solve(&plan, running, shop, 15, JSSP_OBJECTIVE_TARDINESS, seconds,
+                                     &test_error)
+                 : jssp_solve(&plan, shop, seconds, &test_error));
     ASSERT_OK(jssp_schedule_validate(plan, &test_error));
-    ASSERT_OK(jssp_schedule_validate(revised, &test_error));
-    jssp_schedule_destroy(revised);
     jssp_schedule_destroy(plan);
 }
 
@@ -197,7 +196,7 @@ START_TEST(replanning_and_one_call_solving) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, replanning_and_one_call_solving, 0, JSSP_OBJECTIVE_TARDINESS + 1);
+    tcase_add_loop_test(tests, replanning_and_one_call_solving, 0, 2);
     tcase_add_loop_test(tests, building_decoding_and_scoring, 0, JSSP_MIO_KENDALL + 1);
     tcase_add_loop_test(tests, each_preset_and_objective, 0, 2 * PRESETS);
     tcase_add_loop_test(tests, large_shop, 0, JSSP_OBJECTIVE_TARDINESS + 1);

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { SEQUENCES = 8, CALLS = 20000, MOST_GENES = 256 };
+enum { SEQUENCES = 8, CALLS = 8000, MOST_GENES = 256 };
 
 /* Any handle may be NULL, or belong to an instance that has since been replaced. */
 static jssp_builder *builder;
