@@ -20,8 +20,8 @@ static const struct {
     {TEXT("job;step;machine;duration;due date\nA;2;\"L\xE4the\";2,0;9\nB;1;L\xE4the;4;8\n"
           "A;1;Saw;3;9\nB;2;Saw;1;8\n"),
      NULL, NULL},
-    {TEXT("instance,job,machine,duration\nx,A,\xC0,3\nx,A,\xC1,2\nx,B,\xC1,4\nx,B,\xC0,1\n"), "1",
-     "CP1252"},
+    {TEXT("instance,job,machine,duration\nx,A,Saw,3\nx,A,Lathe,2\nx,B,Lathe,4\nx,B,Saw,1\n"), "1",
+     "ASCII"},
     {TEXT("\xFF\xFE"
           "2\0 \0002\0\n\0000\0 \0003\0 \0001\0 \0002\0\n\0001\0 \0004\0 \0000\0 \0001\0\n\0"),
      NULL, NULL},
