@@ -70,10 +70,12 @@ static void describe(const jssp_instance *instance) {
     printf("lower_bound: %" PRId64 "\n", jssp_instance_lower_bound(instance));
 }
 
-static bool convert(const jssp_instance *instance, const char *instance_path) {
+static bool convert(const jssp_instance *instance, const char *instance_path,
+                    const char *schedule_path) {
     const unsigned flags = wanted.drop_names ? JSSP_WRITE_DROP_NAMES : JSSP_WRITE_EVERYTHING;
     jssp_error error;
-    return spares_instance(wanted.convert, instance_path) &&
+    return spares_input(wanted.convert, instance_path) &&
+           (schedule_path == NULL || spares_input(wanted.convert, schedule_path)) &&
            succeeded(
                jssp_instance_write_file(instance, wanted.convert, JSSP_FORMAT_AUTO, flags, &error),
                &error);
@@ -117,7 +119,7 @@ static bool check_instance(const char *instance_path, const char *schedule_path)
     if (ok) {
         describe(instance);
         ok = (schedule_path == NULL || check_schedule(instance, schedule_path)) &&
-             (wanted.convert == NULL || convert(instance, instance_path));
+             (wanted.convert == NULL || convert(instance, instance_path, schedule_path));
     }
     jssp_instance_destroy(instance);
     return ok;

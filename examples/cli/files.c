@@ -173,19 +173,18 @@ bool read_schedule(jssp_schedule **schedule, const jssp_instance *instance, cons
                   complain("%s: invalid schedule: %s", path, error.message));
 }
 
-bool spares_instance(const char *output, const char *instance_path) {
+bool spares_input(const char *output, const char *input) {
     struct stat written, read;
-    const int found =
-        is_standard_input(instance_path) ? fstat(fileno(stdin), &read) : stat(instance_path, &read);
+    const int found = is_standard_input(input) ? fstat(fileno(stdin), &read) : stat(input, &read);
     const bool same = found == 0 && stat(output, &written) == 0 && S_ISREG(read.st_mode) &&
                       written.st_dev == read.st_dev && written.st_ino == read.st_ino;
-    return !same || complain("%s is the instance's own file; write to another path", output);
+    return !same || complain("%s is the input's own file; write to another path", output);
 }
 
 bool check_outputs(const text_list *paths, const char *instance_path) {
     jssp_error error;
     for (int i = 0; i < paths->count; i++) {
-        if (!spares_instance(paths->items[i], instance_path) ||
+        if (!spares_input(paths->items[i], instance_path) ||
             !succeeded(jssp_schedule_check_path(paths->items[i], &error), &error)) {
             return false;
         }

@@ -22,8 +22,8 @@ bool read_catalog(jssp_catalog **catalog, const char *path);
 /* Also validates. The caller destroys the schedule either way. */
 bool read_schedule(jssp_schedule **schedule, const jssp_instance *instance, const char *path);
 
-/* Whether writing to `output` would leave the instance's own file alone. */
-bool spares_instance(const char *output, const char *instance_path);
+/* Whether writing to `output` would leave the file `input` alone. */
+bool spares_input(const char *output, const char *input);
 
 /* Whether each path could take a schedule: asked before any work is done. */
 bool check_outputs(const text_list *paths, const char *instance_path);

@@ -28,8 +28,8 @@ typedef struct jssp_ga jssp_ga;
 
 /** A ready set of strategies and settings. */
 typedef enum jssp_preset {
-    JSSP_PRESET_MEMETIC = 0,        /**< The default solver; 10 seconds unless limited. */
-    JSSP_PRESET_BASIC = 1,          /**< The paper's basic GA; 100 generations unless limited. */
+    JSSP_PRESET_MEMETIC = 0, /**< The default solver; 10 s without a time or generation limit. */
+    JSSP_PRESET_BASIC = 1,   /**< The paper's basic GA; 100 generations without one. */
     JSSP_PRESET_MIO_FITNESS = 2,    /**< The paper's method 1. */
     JSSP_PRESET_MIO_CROSSOVER = 3,  /**< The paper's method 2. */
     JSSP_PRESET_MIO_REPLACEMENT = 4 /**< The paper's method 3. */
@@ -55,7 +55,8 @@ typedef enum jssp_objective {
 
 /**
  * Finds a short schedule with #JSSP_PRESET_MEMETIC, on all the processors that this process may
- * use, in at most @p seconds. Free it with jssp_schedule_destroy(). Thread-safe.
+ * use. It ends soon after @p seconds, or before at the lower bound. Free it with
+ * jssp_schedule_destroy(). Thread-safe.
  */
 JSSP_API jssp_status jssp_solve(jssp_schedule **schedule, const jssp_instance *instance,
                                 double seconds, jssp_error *error);
@@ -209,7 +210,7 @@ JSSP_API jssp_status jssp_ga_add_schedule(jssp_ga *ga, const jssp_schedule *sche
 /** @}
  * @name Results
  * The engine owns what these return, until it next runs or is added to. Given NULL, or with no
- * result yet, they return NULL, -1 or NaN.
+ * result yet, they return NULL, -1 or NaN; counts begin at 0.
  * @{ */
 
 /** The best schedule ever seen, by the objective. jssp_schedule_clone() keeps it. */

@@ -103,7 +103,8 @@ JSSP_API int64_t jssp_instance_machine_available_from(const jssp_instance *insta
                                                       int32_t machine);
 
 /** The number of operations that need @p machine. */
-JSSP_API int32_t jssp_instance_machine_length(const jssp_instance *instance, int32_t machine);
+JSSP_API int32_t jssp_instance_machine_operation_count(const jssp_instance *instance,
+                                                       int32_t machine);
 
 /** The machine called @p name, or -1. */
 JSSP_API int32_t jssp_instance_find_machine(const jssp_instance *instance, const char *name);

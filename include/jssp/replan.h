@@ -10,6 +10,9 @@
  * jssp_replan_solve() does it all in one call. For control over the search, create a #jssp_replan,
  * solve its remaining instance in any way, and merge the result. Any number of threads may read a
  * #jssp_replan while none changes it.
+ *
+ * A merged schedule does not mark what has started, and a search from it would move that too. To
+ * improve one, re-plan from it again.
  */
 #ifndef JSSP_REPLAN_H
 #define JSSP_REPLAN_H
@@ -58,7 +61,8 @@ JSSP_API void jssp_replan_destroy(jssp_replan *replan);
 
 /**
  * Keeps @p machine from starting more work before @p time, as after a breakdown. It applies to
- * this re-plan alone, and makes the remaining instance and the old order anew.
+ * this re-plan alone, and makes the remaining instance and the old order anew: pointers to the
+ * earlier ones are no longer valid, and their schedules do not merge. So hold first, then solve.
  * @return #JSSP_ERROR_OVERFLOW if a schedule could end after #JSSP_MAX_TIME.
  */
 JSSP_API jssp_status jssp_replan_hold_machine(jssp_replan *replan, int32_t machine, int64_t time,

@@ -38,7 +38,7 @@ JSSP_API const jssp_instance *jssp_schedule_instance(const jssp_schedule *schedu
 /** When the last operation ends. */
 JSSP_API int64_t jssp_schedule_makespan(const jssp_schedule *schedule);
 
-/** The sum over jobs of weight x time past the due date. */
+/** The sum over jobs of weight x time past the due date; NaN for NULL. */
 JSSP_API double jssp_schedule_weighted_tardiness(const jssp_schedule *schedule);
 
 /** When @p operation starts. */

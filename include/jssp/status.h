@@ -3,6 +3,7 @@
  * Status codes and error messages.
  *
  * Every call that can fail returns a #jssp_status and takes a #jssp_error last, which may be NULL.
+ * Those that take a #jssp_context use jssp_context_error() instead.
  * A failed call leaves its objects as they were, and sets a handle that it was to create to NULL.
  * A NULL or out-of-range argument gives #JSSP_ERROR_ARGUMENT and a failed allocation gives
  * #JSSP_ERROR_MEMORY; each function lists only its other errors.

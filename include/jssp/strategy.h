@@ -71,7 +71,8 @@ typedef jssp_status (*jssp_observer_fn)(jssp_context *context, const jssp_popula
 
 /**
  * What a schedule costs, from when each job ends: finite, and lower is better. The same times must
- * give the same cost. Return NaN to end the run with #JSSP_ERROR_CALLBACK. *Parallel.*
+ * give the same cost. In a re-plan, @p instance is what remains, whose release times are moved up.
+ * Return NaN to end the run with #JSSP_ERROR_CALLBACK. *Parallel.*
  */
 typedef double (*jssp_objective_fn)(const jssp_instance *instance, const int64_t *completions,
                                     void *user);

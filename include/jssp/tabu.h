@@ -2,9 +2,11 @@
  * @file
  * The default solver's tabu search by itself: give it a schedule and get a shorter one.
  *
- * It minimizes the makespan, on the calling thread, at any size. Use a handle from one thread at a
- * time; jssp_tabu_request_stop() is the exception. With neither an iteration limit nor a time
- * limit, a search takes 1 second. It ends sooner at the lower bound, or if no move is left.
+ * It minimizes the makespan, on the calling thread, at any size. It ignores due dates and may move
+ * any operation, so for a shop that is under way give it jssp_replan_old_order(). Use a handle from
+ * one thread at a time; jssp_tabu_request_stop() is the exception. With neither an iteration limit
+ * nor a time limit, a search takes 1 second. It ends sooner at the lower bound, or if no move is
+ * left.
  */
 #ifndef JSSP_TABU_H
 #define JSSP_TABU_H

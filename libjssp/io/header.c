@@ -1,6 +1,7 @@
 #include "io/header.h"
 
 #include "io/ascii.h"
+#include "io/unit.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -38,6 +39,9 @@ static match match_header(const jssp_column_rule *rule, const char *header) {
         }
         return key[1] != ' ' && strcmp(key, key_of(chosen_key, rule->chosen)) == 0 ? CLEAR
                                                                                    : NO_MATCH;
+    }
+    if (jssp_unit_of(header) == JSSP_UNIT_MASS) {
+        return NO_MATCH; /* "Weight (kg)" is not what lateness costs. */
     }
     if (strstr(rule->clear, key) != NULL) {
         return CLEAR;
@@ -204,6 +208,23 @@ static jssp_status offer_headers(const jssp_csv *csv, const jssp_table_rules *ru
         rule->name, list);
 }
 
+static jssp_status check_time_units(const jssp_csv *csv, const size_t *columns, size_t count) {
+    const char *first = NULL;
+    for (size_t index = 0; index < count; index++) {
+        const char *header = jssp_csv_cell(csv, columns[index]);
+        if (jssp_unit_of(header) < JSSP_UNIT_SECONDS) {
+            continue;
+        }
+        first = first != NULL ? first : header;
+        if (jssp_unit_of(header) != jssp_unit_of(first)) {
+            return JSSP_FAIL_AT(csv->input, csv->line, JSSP_ERROR_PARSE,
+                                "'%.48s' and '%.48s' are in different units; give all times in one",
+                                first, header);
+        }
+    }
+    return JSSP_OK;
+}
+
 jssp_status jssp_header_match(const jssp_csv *csv, const jssp_table_rules *rules, size_t *columns) {
     for (size_t index = 0; index < rules->count; index++) {
         const jssp_column_rule *rule = &rules->columns[index];
@@ -227,5 +248,5 @@ jssp_status jssp_header_match(const jssp_csv *csv, const jssp_table_rules *rules
             return offer_headers(csv, rules, rule, cause);
         }
     }
-    return JSSP_OK;
+    return check_time_units(csv, columns, rules->count);
 }

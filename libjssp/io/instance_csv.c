@@ -25,9 +25,10 @@ static const char *const synonyms[JSSP_COLUMN_COUNT][2] = {
          "opseq opno opnumber operationno operationnumber operationsequence "
          "operationorder operationindex ",
          " operation op opid operationid task taskid position pos order "},
-    [JSSP_COLUMN_RELEASE] = {" release releasetime releasedate readytime earlieststart ",
-                             " arrival arrivaltime "},
-    [JSSP_COLUMN_DUE_DATE] = {" due duedate duetime ", " deadline "},
+    [JSSP_COLUMN_RELEASE] =
+        {" release releasetime releasedate releaseat released readytime earlieststart ",
+         " arrival arrivaltime "},
+    [JSSP_COLUMN_DUE_DATE] = {" due duedate duetime dueby dueat ", " deadline "},
     [JSSP_COLUMN_WEIGHT] = {" weight jobweight tardinessweight ", ""},
     [JSSP_COLUMN_AVAILABLE_FROM] = {" availablefrom machineavailablefrom machineavailable ", ""},
     [JSSP_COLUMN_INSTANCE] = {" instance instancename ", ""},

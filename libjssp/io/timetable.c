@@ -14,7 +14,8 @@ static jssp_status check_row(const jssp_timetable *timetable, const jssp_timetab
     }
     if (row->machine != NULL && strcmp(row->machine, machine) != 0) {
         return JSSP_FAIL(error, JSSP_ERROR_SCHEDULE,
-                         "is on machine %.80s, but the instance has it on machine %.80s",
+                         "is on machine %.80s, but the instance has it on machine %.80s "
+                         "(operations count from 0)",
                          row->machine, machine);
     }
     if (row->end >= 0 && row->end - row->start != instance->duration[operation]) {

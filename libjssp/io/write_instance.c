@@ -30,7 +30,7 @@ static bool operations_imply_machines(const jssp_instance *instance) {
     int64_t previous = -1;
     for (int32_t machine = 0; machine < instance->machine_count; machine++) {
         const int64_t number = jssp_name_as_number(jssp_instance_machine_name(instance, machine));
-        if (jssp_instance_machine_length(instance, machine) == 0) {
+        if (jssp_instance_machine_operation_count(instance, machine) == 0) {
             return false;
         }
         numbers &= number >= 0;
@@ -116,7 +116,7 @@ static bool are_numbered_from(const jssp_names *names, int32_t first) {
 /* Only the use of the last machine tells a reader that they count from 1. */
 static bool pairs_count_from_one(const jssp_instance *instance) {
     return are_numbered_from(&instance->machine_names, 1) &&
-           jssp_instance_machine_length(instance, instance->machine_count - 1) > 0;
+           jssp_instance_machine_operation_count(instance, instance->machine_count - 1) > 0;
 }
 
 /* Whether the name comes back whole from the comment "# instance NAME". */

@@ -197,7 +197,8 @@ jssp_status jssp_mio_score_genes(jssp_mio_scorer *scorer, const int32_t *genes, 
 static int32_t length_of(const jssp_mio_scorer *scorer, int32_t machine, bool needs_solution,
                          int32_t *count) {
     const bool ready = scorer != NULL && (scorer->has_scored || !needs_solution);
-    const int32_t length = ready ? jssp_instance_machine_length(scorer->instance, machine) : -1;
+    const int32_t length =
+        ready ? jssp_instance_machine_operation_count(scorer->instance, machine) : -1;
     if (count != NULL) {
         *count = length;
     }

@@ -142,7 +142,7 @@ int64_t jssp_instance_machine_available_from(const jssp_instance *instance, int3
     return has_machine(instance, machine) ? instance->available_from[machine] : -1;
 }
 
-int32_t jssp_instance_machine_length(const jssp_instance *instance, int32_t machine) {
+int32_t jssp_instance_machine_operation_count(const jssp_instance *instance, int32_t machine) {
     return has_machine(instance, machine)
                ? instance->machine_first[machine + 1] - instance->machine_first[machine]
                : -1;

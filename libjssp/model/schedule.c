@@ -4,6 +4,7 @@
 #include "base/memory.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 jssp_schedule *jssp_schedule_allocate(const jssp_instance *instance) {
@@ -110,7 +111,7 @@ int64_t jssp_schedule_makespan(const jssp_schedule *schedule) {
 
 double jssp_schedule_weighted_tardiness(const jssp_schedule *schedule) {
     if (schedule == NULL) {
-        return -1;
+        return NAN;
     }
     double total = 0;
     for (int32_t job = 0; job < schedule->instance->job_count; job++) {
@@ -147,7 +148,8 @@ int64_t jssp_schedule_job_completion(const jssp_schedule *schedule, int32_t job)
 
 const int32_t *jssp_schedule_machine_order(const jssp_schedule *schedule, int32_t machine,
                                            int32_t *count) {
-    const int32_t length = jssp_instance_machine_length(jssp_schedule_instance(schedule), machine);
+    const int32_t length =
+        jssp_instance_machine_operation_count(jssp_schedule_instance(schedule), machine);
     if (count != NULL) {
         *count = length;
     }

@@ -33,7 +33,7 @@ static void find_machine_stages(const jssp_instance *instance, int64_t *stages) 
         stages[machine] += (int64_t)((share - 0.5) * stage_unit);
     }
     for (int32_t machine = 0; machine < instance->machine_count; machine++) {
-        stages[machine] /= jssp_max32(jssp_instance_machine_length(instance, machine), 1);
+        stages[machine] /= jssp_max32(jssp_instance_machine_operation_count(instance, machine), 1);
     }
 }
 

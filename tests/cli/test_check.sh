@@ -64,7 +64,9 @@ takes_columns_and_a_scale() {
 }
 
 converts_both_ways() {
-    exits 0 jssp-check shop.txt --convert shop.csv
+    exits 0 jssp-solve shop.txt --generations 1 --output kept.csv
+    exits 1 jssp-check shop.txt kept.csv --convert kept.csv
+    exits 0 jssp-check shop.txt kept.csv --convert shop.csv
     exits 0 jssp-check shop.csv --convert again.txt
     describes again.txt
     exits 1 jssp-check orders.csv --convert orders.txt --drop-names

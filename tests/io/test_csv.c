@@ -26,6 +26,7 @@ static const reading readings[] = {
      "e \x80,S\xE4ge,3\n",
      "Größe €: Säge=3"},
     {"# job,step,machine,duration\n0,0,1,5\n0,1,0,6\n1,0,0,2\n1,1,1,3\n", "0: 1=5 0=6; 1: 0=2 1=3"},
+    {"job,machine,Time (min),Due (minutes),Weight (kg)\nA,saw,3,9,heavy\n", "A: saw=3"},
     {"# job machine duration\n0 1 5\n", "0: 1=5"},
     {"job,op,machine,duration\n1,1,2,5\n1,2,1,6\n", "1: 2=5 1=6"},
 };
@@ -43,6 +44,8 @@ static const refusal refusals[] = {
     {"a,b,c,d\n1,1,2,5\n1,2,1,6\n", JSSP_ERROR_AMBIGUOUS, "input:1: no job column"},
     {"Job ID,Job name,machine,duration\n1,A,saw,3\n", JSSP_ERROR_AMBIGUOUS,
      "'Job ID' or 'Job name'"},
+    {"job,machine,Duration (min),Due by [h]\nA,saw,3,1\n", JSSP_ERROR_PARSE,
+     "input:1: 'Duration (min)' and 'Due by [h]' are in different units"},
     {HEADER "\n", JSSP_ERROR_PARSE, "input:1: nothing follows the header"},
     {HEADER "\nA,saw,3\nA,dri", JSSP_ERROR_PARSE, "input:3: the file seems cut off"},
     {HEADER "\nA,saw,3\nA,\"dri", JSSP_ERROR_PARSE, "input:3: a quote is never closed"},

@@ -24,8 +24,8 @@ START_TEST(getters_return_what_was_given) {
     ck_assert_int_eq(jssp_instance_job_release(shop, 0), 0);
     ck_assert_int_eq(jssp_instance_job_due_date(shop, 0), JSSP_NO_DUE_DATE);
     ck_assert_double_eq(jssp_instance_job_weight(shop, 0), 1);
-    ck_assert_int_eq(jssp_instance_machine_length(shop, 0), 3);
-    ck_assert_int_eq(jssp_instance_machine_length(shop, 2), 0);
+    ck_assert_int_eq(jssp_instance_machine_operation_count(shop, 0), 3);
+    ck_assert_int_eq(jssp_instance_machine_operation_count(shop, 2), 0);
     ck_assert_int_eq(jssp_instance_operation_job(shop, 3), 1);
     ck_assert_int_eq(jssp_instance_operation_machine(shop, 4), 1);
     ck_assert_int_eq(jssp_instance_operation_duration(shop, 5), 6);
@@ -42,7 +42,7 @@ static void assert_nothing_at(const jssp_instance *shop, int32_t index) {
     ck_assert_double_eq(jssp_instance_job_weight(shop, index), -1);
     ck_assert_ptr_null(jssp_instance_machine_name(shop, index));
     ck_assert_int_eq(jssp_instance_machine_available_from(shop, index), -1);
-    ck_assert_int_eq(jssp_instance_machine_length(shop, index), -1);
+    ck_assert_int_eq(jssp_instance_machine_operation_count(shop, index), -1);
     ck_assert_int_eq(jssp_instance_operation_job(shop, 2 * index), -1);
     ck_assert_int_eq(jssp_instance_operation_machine(shop, 2 * index), -1);
     ck_assert_int_eq(jssp_instance_operation_duration(shop, 2 * index), -1);

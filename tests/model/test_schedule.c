@@ -63,7 +63,7 @@ START_TEST(a_clone_outlives_its_source_and_instance) {
     ck_assert_int_eq(count, -1);
     ck_assert_int_eq(jssp_schedule_start(plan, 4), -1);
     ck_assert_int_eq(jssp_schedule_job_completion(plan, -1), -1);
-    ck_assert_double_eq(jssp_schedule_weighted_tardiness(NULL), -1);
+    ck_assert_double_nan(jssp_schedule_weighted_tardiness(NULL));
     jssp_schedule_destroy(plan);
 }
 END_TEST
