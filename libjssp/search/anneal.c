@@ -9,6 +9,13 @@
 
 enum { JOB_PROBES = 4, NODES_BETWEEN_POLLS = 100000 };
 
+/* The shares of uphill moves that are taken as a search begins and ends. */
+static const double first_rate = 0.17;
+static const double last_rate = 0.02;
+static const double steering = 0.1;
+
+static const double chance_to_go_further = 0.4;
+
 struct jssp_annealer {
     jssp_timeline timeline;
     int32_t *blocked; /* The operations on one path that wait for their machine. */
@@ -104,7 +111,8 @@ static bool try_move(walk *state) {
     if (!jssp_timeline_allows(timeline, operation, anchor)) {
         return false;
     }
-    while (waits_for_machine(timeline, anchor) && jssp_random_unit(state->random) < .5 &&
+    while (waits_for_machine(timeline, anchor) &&
+           jssp_random_unit(state->random) < chance_to_go_further &&
            jssp_timeline_allows(timeline, operation, timeline->machine_previous[anchor])) {
         anchor = timeline->machine_previous[anchor];
     }
@@ -128,7 +136,7 @@ static bool accepts(walk *state, double rise, double rate) {
         state->temperature = rise * rate;
     }
     const bool accepted = rise < state->temperature * exponential(state->random);
-    state->temperature *= 1 + 0.1 * (rate - accepted);
+    state->temperature *= 1 + steering * (rate - accepted);
     return accepted;
 }
 
@@ -150,7 +158,8 @@ bool jssp_anneal(jssp_annealer *annealer, const jssp_anneal_task *task, jssp_ran
             continue;
         }
         const double value = evaluate(&state);
-        const double rate = heat * (.02 + .15 * (1 - (double)step / (double)task->steps));
+        const double rate =
+            heat * (first_rate + (last_rate - first_rate) * (double)step / (double)task->steps);
         if (!accepts(&state, value - state.value, rate)) {
             jssp_timeline_undo(timeline);
             continue;

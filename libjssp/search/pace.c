@@ -41,7 +41,7 @@ void jssp_pace_record(jssp_pace *pace, double gain) {
     double *gains = pace->gains;
     gains[pace->current] = isinf(gains[pace->current]) ? gain : (gains[pace->current] + gain) / 2;
     pace->fruitless_rounds = gain > 0 ? 0 : pace->fruitless_rounds + 1;
-    if (pace->fruitless_rounds > 1) {
+    if (pace->fruitless_rounds == 2) {
         pace->fruitless_rounds = 0;
         pace->iterations = jssp_min64(pace->iterations * 2, MOST_ITERATIONS);
         try_all_again(pace);

@@ -1,5 +1,9 @@
 #include "search/stagger.h"
 
+static const double rank_noise = 0.18; /* As a share of the jobs. */
+static const double makespan_spread =
+    0.45; /* From first job to last, as a share of the lower bound. */
+
 /* Bell-shaped, with mean 0 and standard deviation 1. */
 static double noise(jssp_random *random) {
     double sum = -1.5;
@@ -70,7 +74,7 @@ static void rank_jobs(jssp_sorter *sorter, bool by_due_date, jssp_random *random
     }
     jssp_sort_keyed(sorter->entries, sorter->entries + count, (size_t)count);
     for (int32_t rank = 0; rank < count; rank++) {
-        sorter->entries[rank].key = jssp_order_key(rank + (1 + count * 0.18) * noise(random));
+        sorter->entries[rank].key = jssp_order_key(rank + (1 + count * rank_noise) * noise(random));
     }
     jssp_sort_keyed(sorter->entries, sorter->entries + count, (size_t)count);
 }
@@ -78,7 +82,7 @@ static void rank_jobs(jssp_sorter *sorter, bool by_due_date, jssp_random *random
 void jssp_stagger(jssp_sorter *sorter, bool by_due_date, jssp_random *random) {
     const jssp_instance *instance = sorter->instance;
     const double spacing =
-        (by_due_date ? 1 : 0.45) * (double)instance->lower_bound / instance->job_count;
+        (by_due_date ? 1 : makespan_spread) * (double)instance->lower_bound / instance->job_count;
     rank_jobs(sorter, by_due_date, random);
     for (int32_t rank = 0; rank < instance->job_count; rank++) {
         const int32_t job = sorter->entries[rank].item;

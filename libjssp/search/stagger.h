@@ -10,7 +10,7 @@
  * otherwise as suits the makespan. */
 void jssp_stagger(jssp_sorter *sorter, bool by_due_date, jssp_random *random);
 
-/* Adds a random amount, up to about `reach` either way, to the times of one random job. */
+/* Adds a random amount, typically `reach` either way, to the times of one random job. */
 void jssp_shift_job(jssp_sorter *sorter, double reach, jssp_random *random);
 
 #endif

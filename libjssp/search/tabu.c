@@ -12,6 +12,9 @@
 
 static const double default_seconds = 1;
 
+/* Another critical path, or another cut, may offer a move where one had none. */
+enum { MOST_IDLE_ROUNDS = 100 };
+
 struct jssp_tabu {
     const jssp_instance *instance;
     uint64_t seed;
@@ -145,7 +148,8 @@ static void search(jssp_tabu *tabu) {
     jssp_pace pace;
     jssp_pace_init(&pace, instance);
     int64_t best = jssp_order_makespan(instance, tabu->best->genes, tabu->sorter->room);
-    for (int32_t idle_rounds = 0; best > goal && idle_rounds < 100 && !should_stop(tabu);) {
+    for (int32_t idle_rounds = 0;
+         best > goal && idle_rounds < MOST_IDLE_ROUNDS && !should_stop(tabu);) {
         const int64_t iterations_before = tabu->walk->iterations;
         (void)jssp_chromosome_copy(tabu->current, tabu->best, NULL);
         search_once(tabu, jssp_pace_effort(&pace), goal, &random);

@@ -8,6 +8,8 @@
 enum {
     ARC_HASH_BITS = 15, /* A collision only forbids one more arc for a while. */
     NODES_BETWEEN_POLLS = 100000,
+    LONGEST_TENURE = 5,
+    LONGEST_HOMEWARD_TENURE = 120,
 };
 
 jssp_walk *jssp_walk_create(const jssp_instance *instance) {
@@ -96,7 +98,8 @@ static jssp_candidate choose(const jssp_walk *walk, jssp_random *random) {
 static uint32_t tenure(const jssp_walk *walk, jssp_move move, jssp_random *random) {
     const bool homeward =
         (walk->best_place[move.node] > walk->best_place[move.anchor]) == move.later;
-    return (uint32_t)(2 + jssp_random_below(random, homeward ? 80 : 7));
+    return (uint32_t)(1 + jssp_random_below(random,
+                                            homeward ? LONGEST_HOMEWARD_TENURE : LONGEST_TENURE));
 }
 
 static void keep_as_best(jssp_walk *walk) {

@@ -11,8 +11,12 @@ enum {
     PLAIN_ITERATIONS = 5000, /* Where no plan says otherwise. */
     FIRST_ROUND = 50,        /* Generations, in a run with no end. Each round doubles. */
     LARGEST_POPULATION = 100,
+    FEWEST_ITERATIONS = 500,
+    LONE_STARTS = 4,
     DEEPEST_BY_GENERATIONS = 4000,
     LARGE_INSTANCE = 3000, /* From about here, windows beat searching the whole order. */
+    LEAST_DEPTH = 30,      /* For a population to pay. */
+    LEAST_DEPTH_IF_LARGE = 5000,
 };
 
 typedef struct budget_planner {
@@ -103,12 +107,13 @@ static int32_t fill_threads(const jssp_outlook *outlook, double tasks) {
     return width * (int32_t)fmax(1, round(tasks / width));
 }
 
+/* Sixteen times the budget doubles the population and the generations, and makes each search four
+ * times as long. The factors are fitted to runs on the classic instances. */
 static void plan_population(budget_planner *planner, const jssp_outlook *outlook, jssp_plan *plan) {
     const double root = sqrt(fmin(depth(outlook), 1e12));
-    const double size = fmin(2.3 * sqrt(root), LARGEST_POPULATION);
-    const double iterations = 0.08 * root * outlook->instance->operation_count *
-                              (outlook->aim->kind == JSSP_AIM_MAKESPAN ? 1 : 4);
-    planner->tactics.effort = (jssp_effort){0, (int64_t)fmax(iterations, 500)};
+    const double size = fmin(1.45 * sqrt(root), LARGEST_POPULATION);
+    const double iterations = 0.16 * root * outlook->instance->operation_count;
+    planner->tactics.effort = (jssp_effort){0, (int64_t)fmax(iterations, FEWEST_ITERATIONS)};
     plan->population_size = (int32_t)fmax(size, 2);
     plan->child_count = fill_threads(outlook, size / 2);
 }
@@ -118,7 +123,7 @@ static void plan_lone(budget_planner *planner, const jssp_outlook *outlook, jssp
     if (outlook->generation == 0) {
         /* Several starts compete, and only the winner is searched. */
         planner->tactics.effort = (jssp_effort){jssp_pace_effort(&planner->pace).window, 0};
-        plan->population_size = outlook->warm_starts + 4;
+        plan->population_size = outlook->warm_starts + LONE_STARTS;
         return;
     }
     planner->tactics.effort = jssp_pace_effort(&planner->pace);
@@ -136,7 +141,7 @@ static jssp_status plan_generation(const jssp_outlook *outlook, jssp_plan *plan,
         jssp_pace_record(&planner->pace, planner->last_best - jssp_member_objective(outlook->best));
     }
     const int32_t count = outlook->instance->operation_count;
-    const double least_depth = count < LARGE_INSTANCE ? 30 : 5000;
+    const double least_depth = count < LARGE_INSTANCE ? LEAST_DEPTH : LEAST_DEPTH_IF_LARGE;
     const bool lone = count > JSSP_GRAPH_MAX_OPERATIONS || depth(outlook) < least_depth;
     planner->tactics = (jssp_tactics){.lone = lone, .phase = phase(outlook)};
     planner->paced = lone && outlook->generation > 0;

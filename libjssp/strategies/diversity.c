@@ -29,6 +29,10 @@ jssp_status jssp_select_pairs(jssp_context *context, const jssp_population *popu
     return JSSP_OK;
 }
 
+/* The distance asked of survivors as a run begins and ends, in first-generation spacings. */
+static const double first_share = 0.7;
+static const double last_share = 0.005;
+
 /* Each candidate as the turn that each operation has on its machine. */
 typedef struct field {
     const jssp_instance *instance;
@@ -133,7 +137,7 @@ jssp_status jssp_survive_diverse(jssp_context *context, const jssp_population *c
     if (*first_spacing == 0) {
         *first_spacing = spacing(&all, count, context);
     }
-    const double share = fmax(0.005, 0.3 * (1 - jssp_tactics_of(context).phase));
+    const double share = fmax(last_share, first_share * (1 - jssp_tactics_of(context).phase));
     const int64_t least_distance = 1 + (int64_t)(share * *first_spacing);
     for (int32_t place = 0; place < count; place++) {
         const int32_t survivor = survivors[place] = next_survivor(&all, least_distance);

@@ -12,7 +12,7 @@ jssp_status jssp_preset_memetic(jssp_ga *ga, jssp_error *error) {
     JSSP_TRY(jssp_ga_set_selection(ga, jssp_select_pairs, NULL, error));
     JSSP_TRY(jssp_ga_set_crossover(ga, jssp_cross_blend, NULL, error));
     JSSP_TRY(jssp_ga_set_mutation(ga, jssp_mutate_job_shift, NULL, error));
-    JSSP_TRY(jssp_ga_set_mutation_rate(ga, 0.4, error));
+    JSSP_TRY(jssp_ga_set_mutation_rate(ga, 0.15, error));
     JSSP_TRY(jssp_ga_set_improvement(ga, jssp_improve_objective, NULL, error));
     JSSP_TRY(jssp_ga_set_fitness(ga, jssp_fitness_objective, NULL, error));
     return jssp_ga_set_survival(ga, jssp_survive_diverse, NULL, error);

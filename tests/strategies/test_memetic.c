@@ -36,7 +36,8 @@ START_TEST(agrees_with_brute_force) {
             random_shop(&random, (shop_shape){4, 3, 3, shop % 2, shop % 3 == 0, true});
         const double optimum = brute_force_minimum(
             (brute_force_problem){.instance = instance, .objective = objectives[_i]});
-        jssp_ga *ga = memetic(instance, 20, 1);
+        jssp_ga *ga = memetic(instance, 200, 1);
+        ASSERT_OK(jssp_ga_set_search_iterations(ga, 300, &test_error));
         if (_i == 1) {
             ASSERT_OK(jssp_ga_set_objective(ga, JSSP_OBJECTIVE_TARDINESS, &test_error));
         } else if (_i == 2) {
