@@ -5,22 +5,34 @@
 
 #include <stddef.h>
 
-static inline void propagate(const jssp_graph *graph, jssp_graph_side side, ptrdiff_t from,
-                             ptrdiff_t stop, ptrdiff_t step) {
-    const jssp_node *order = graph->order;
-    const int32_t *duration = graph->duration;
-#pragma GCC unroll 4
-    for (ptrdiff_t place = from; place != stop; place += step) {
-        const ptrdiff_t node = order[place];
-        side.length[node] =
-            jssp_max32(side.length[node - step], side.length[side.machine[node]]) + duration[node];
-    }
+static inline void measure_node(jssp_graph_side side, const int32_t *duration, ptrdiff_t node,
+                                ptrdiff_t step) {
+    side.length[node] =
+        jssp_max32(side.length[node - step], side.length[side.machine[node]]) + duration[node];
 }
 
-/* Only heads from `first` on, and tails up to `last`, can have changed. */
-static void measure_around(jssp_graph *graph, int32_t first, int32_t last) {
-    propagate(graph, graph->before, first, graph->count, 1);
-    propagate(graph, graph->after, last, -1, -1);
+/* Only heads from `first` on, and tails up to `last`, can have changed. The two passes go side by
+ * side as far as they can, so that each fills the time in which the other waits for memory. */
+static void measure_around(jssp_graph *graph, ptrdiff_t first, ptrdiff_t last) {
+    const jssp_graph_side before = graph->before;
+    const jssp_graph_side after = graph->after;
+    const jssp_node *order = graph->order;
+    const int32_t *duration = graph->duration;
+    const ptrdiff_t count = graph->count;
+    const ptrdiff_t together = jssp_min64(count - first, last + 1);
+#pragma GCC unroll 4
+    for (ptrdiff_t done = 0; done < together; done++) {
+        measure_node(before, duration, order[first + done], 1);
+        measure_node(after, duration, order[last - done], -1);
+    }
+#pragma GCC unroll 4
+    for (ptrdiff_t place = first + together; place < count; place++) {
+        measure_node(before, duration, order[place], 1);
+    }
+#pragma GCC unroll 4
+    for (ptrdiff_t place = last - together; place >= 0; place--) {
+        measure_node(after, duration, order[place], -1);
+    }
     int32_t makespan = 0;
     for (int32_t exit = 0; exit < graph->exit_count; exit++) {
         makespan = jssp_max32(makespan, jssp_graph_path_to(graph, graph->exits[exit]));

@@ -93,20 +93,26 @@ list_edge(jssp_candidate *next, const jssp_graph *graph, const jssp_node *path,
         const int32_t own = duration[node];
         const int32_t ready = outer.length[node + step];
         const int32_t rest = inner.length[node - step];
-        const int32_t machine_rest = inner.length[inner.machine[node]];
+        const bool first_may_pass = inner.length[node] > least_tail;
+        const bool may_come_first = ready < latest_ready;
 
-        advanced_end = jssp_max32(advanced_end, ready) + own;
-        advanced_path = jssp_max32(advanced_path, advanced_end + rest);
-        const int32_t through_first = jssp_max32(advanced_end, first_ready) + first_duration +
-                                      jssp_max32(first_rest, machine_rest);
-        *next = pack(jssp_max32(advanced_path, through_first), edge, place);
-        next += inner.length[node] > least_tail;
+        /* Deep in a long block neither is allowed, and the first never is again. */
+        if (first_may_pass | may_come_first) {
+            const int32_t machine_rest = inner.length[inner.machine[node]];
 
-        const int32_t end_at_edge = jssp_max32(machine_ready, ready) + own;
-        const int32_t through_passed = jssp_max32(end_at_edge, first_ready) +
-                                       jssp_max32(passed_tail, passed_work + machine_rest);
-        *next = pack(jssp_max32(end_at_edge + rest, through_passed), place, edge);
-        next += ready < latest_ready;
+            advanced_end = jssp_max32(advanced_end, ready) + own;
+            advanced_path = jssp_max32(advanced_path, advanced_end + rest);
+            const int32_t through_first = jssp_max32(advanced_end, first_ready) + first_duration +
+                                          jssp_max32(first_rest, machine_rest);
+            *next = pack(jssp_max32(advanced_path, through_first), edge, place);
+            next += first_may_pass;
+
+            const int32_t end_at_edge = jssp_max32(machine_ready, ready) + own;
+            const int32_t through_passed = jssp_max32(end_at_edge, first_ready) +
+                                           jssp_max32(passed_tail, passed_work + machine_rest);
+            *next = pack(jssp_max32(end_at_edge + rest, through_passed), place, edge);
+            next += may_come_first;
+        }
 
         passed_work += own;
         passed_tail = jssp_max32(passed_tail, passed_work + rest);
