@@ -86,9 +86,16 @@ static void split_slack(jssp_sweep *sweep) {
 }
 
 void jssp_sweep_begin(jssp_sweep *sweep, jssp_sorter *sorter, int32_t *order, int32_t widest,
-                      jssp_random *random) {
+                      jssp_interrupt interrupt, jssp_random *random) {
+    sweep->lane_count = 0;
     sweep->makespan = jssp_order_centers(sweep->instance, order, sorter->room, sorter->times);
+    if (jssp_interrupted(interrupt)) {
+        return;
+    }
     jssp_sorter_sort(sorter, order);
+    if (jssp_interrupted(interrupt)) {
+        return;
+    }
     sweep->order = order;
     sweep->window = widest - jssp_random_below(random, widest / 2 + 1);
     sweep->seed = jssp_random_bits(random);
@@ -122,6 +129,9 @@ static void sweep_stretch(jssp_sweep *sweep, int32_t index, jssp_walk *walk,
     const jssp_stretch *stretch = &sweep->stretches[index];
     jssp_random random = jssp_random_stream(sweep->seed, (uint64_t)index, 0);
     jssp_walk_limits window_limits = {.interrupt = limits->interrupt};
+    if (jssp_interrupted(limits->interrupt)) {
+        return;
+    }
     rewind_tails(sweep, stretch);
     int32_t begin = stretch->begin;
     int32_t end = begin;

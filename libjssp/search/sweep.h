@@ -35,9 +35,9 @@ jssp_sweep *jssp_sweep_create(const jssp_instance *instance);
 void jssp_sweep_destroy(jssp_sweep *sweep);
 
 /* Sorts a feasible order of all operations by time, and cuts it. No window will have more than
- * `widest` operations, which must fit a graph. */
+ * `widest` operations, which must fit a graph. If interrupted, it leaves no lanes. */
 void jssp_sweep_begin(jssp_sweep *sweep, jssp_sorter *sorter, int32_t *order, int32_t widest,
-                      jssp_random *random);
+                      jssp_interrupt interrupt, jssp_random *random);
 
 /* Improves one lane of the order in place. Lanes may run at once, each with its own walk. The
  * limits' iterations are for each window. */

@@ -135,7 +135,8 @@ static void search_once(jssp_tabu *tabu, jssp_effort effort, int64_t goal, jssp_
         jssp_walk_whole(tabu->walk, tabu->current->genes, &limits, random);
         return;
     }
-    jssp_sweep_begin(tabu->sweep, tabu->sorter, tabu->current->genes, effort.window, random);
+    jssp_sweep_begin(tabu->sweep, tabu->sorter, tabu->current->genes, effort.window,
+                     limits.interrupt, random);
     for (int32_t lane = 0; lane < tabu->sweep->lane_count; lane++) {
         jssp_sweep_lane(tabu->sweep, lane, tabu->walk, &limits);
     }

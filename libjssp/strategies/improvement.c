@@ -38,7 +38,8 @@ static jssp_status search_windows(jssp_context *context, int32_t *order, int32_t
     if (sorter == NULL || work.sweep == NULL) {
         return JSSP_ERROR_MEMORY;
     }
-    jssp_sweep_begin(work.sweep, sorter, order, window, jssp_context_random(context));
+    jssp_sweep_begin(work.sweep, sorter, order, window, limits->interrupt,
+                     jssp_context_random(context));
     jssp_context_parallel_for(context, work.sweep->lane_count, sweep_lane, &work);
     return work.out_of_memory ? JSSP_FAIL_MEMORY(jssp_context_error(context)) : JSSP_OK;
 }

@@ -47,31 +47,42 @@ static double tabu_rate(const jssp_instance *instance) {
     return (double)iterations / seconds;
 }
 
-/* A few generations, as the default 10 s on two threads plans them. */
-static int64_t run_generations(const jssp_instance *instance, int32_t threads, int round) {
-    jssp_ga *ga = memetic(instance, threads);
-    must(jssp_ga_set_seed(ga, (uint64_t)round, &race_error));
-    must(jssp_ga_set_generation_limit(ga, 100, &race_error));
-    for (int generation = 0; generation < 3; generation++) {
-        must(jssp_ga_step(ga, &race_error));
+static int64_t step(jssp_ga *ga) {
+    must(jssp_ga_step(ga, &race_error));
+    return jssp_member_makespan(jssp_ga_best_member(ga));
+}
+
+static int64_t step_first(void *engines, int round) {
+    (void)round;
+    return step(((jssp_ga **)engines)[0]);
+}
+
+static int64_t step_second(void *engines, int round) {
+    (void)round;
+    return step(((jssp_ga **)engines)[1]);
+}
+
+/* Two engines make the same generations, of about the size that the default 10 s would plan. */
+static double two_thread_gain(const jssp_instance *instance) {
+    jssp_ga *engines[] = {memetic(instance, 2), memetic(instance, 1)};
+    for (int index = 0; index < 2; index++) {
+        must(jssp_ga_set_generation_limit(engines[index], 1000, &race_error));
+        must(jssp_ga_set_population_size(engines[index], 16, &race_error));
+        must(jssp_ga_set_child_count(engines[index], 8, &race_error));
+        must(jssp_ga_set_search_iterations(engines[index], 10000, &race_error));
     }
-    const int64_t makespan = jssp_member_makespan(jssp_ga_best_member(ga));
-    jssp_ga_destroy(ga);
-    return makespan;
-}
-
-static int64_t on_two_threads(void *instance, int round) {
-    return run_generations(instance, 2, round);
-}
-
-static int64_t on_one_thread(void *instance, int round) {
-    return run_generations(instance, 1, round);
+    race_result results[2];
+    race((const contender_fn[]){step_first, step_second}, 2, engines, 10, results);
+    must_agree(&results[0], &results[1]);
+    jssp_ga_destroy(engines[0]);
+    jssp_ga_destroy(engines[1]);
+    return results[1].slowdown;
 }
 
 static double worst_overshoot(const jssp_instance *instance, double least_limit) {
     double worst = 0;
-    for (int step = 0; step < 5; step++) {
-        const double limit = least_limit * (1 + 0.7 * step);
+    for (int run = 0; run < 5; run++) {
+        const double limit = least_limit * (1 + 0.7 * run);
         jssp_ga *ga = memetic(instance, 2);
         must(jssp_ga_set_time_limit(ga, limit, &race_error));
         const double begin = jssp_clock_seconds();
@@ -93,11 +104,7 @@ int main(void) {
     }
 
     jssp_instance *instance = taillard("ta41");
-    const contender_fn contenders[] = {on_two_threads, on_one_thread};
-    race_result results[2];
-    race(contenders, 2, instance, 8, results);
-    must_agree(&results[0], &results[1]);
-    printf("ta41: two threads do %.2fx the work of one\n", results[1].slowdown);
+    printf("ta41: two threads do %.2fx the work of one\n", two_thread_gain(instance));
     jssp_instance_destroy(instance);
 
     static const struct {

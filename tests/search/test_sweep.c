@@ -16,7 +16,8 @@ START_TEST(a_sweep_never_lengthens_an_order) {
         random_order(instance, &random, order);
         for (int32_t round = 0; round < 3; round++) {
             const int64_t before = slow_makespan(instance, order);
-            jssp_sweep_begin(sweep, sorter, order, 1 + jssp_random_below(&random, 40), &random);
+            jssp_sweep_begin(sweep, sorter, order, 1 + jssp_random_below(&random, 40), no_interrupt,
+                             &random);
             ck_assert_int_eq(slow_makespan(instance, order), before);
             for (int32_t lane = sweep->lane_count - 1; lane >= 0; lane--) {
                 jssp_sweep_lane(sweep, lane, walk, &limits);
