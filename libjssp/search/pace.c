@@ -5,7 +5,6 @@
 #include <math.h>
 
 enum {
-    NARROWEST_WINDOW = 1000,
     LEAST_DEPTH = 10, /* Operations in a window for each machine or job that can be busy at once. */
     FIRST_ITERATIONS = 256,
     MOST_ITERATIONS = 1 << 16,
@@ -24,7 +23,7 @@ void jssp_pace_init(jssp_pace *pace, const jssp_instance *instance) {
     *pace = (jssp_pace){.iterations = FIRST_ITERATIONS};
     for (int32_t halvings = JSSP_PACE_MAX_WIDTHS - 1; halvings >= 0; halvings--) {
         const int32_t window = JSSP_GRAPH_MAX_OPERATIONS >> halvings;
-        const bool wide_enough = window >= NARROWEST_WINDOW && window / LEAST_DEPTH >= busy;
+        const bool wide_enough = window / LEAST_DEPTH >= busy;
         if (halvings == 0 || (wide_enough && window < count * 0.6)) {
             pace->windows[pace->width_count++] = window >= count ? 0 : window;
         }

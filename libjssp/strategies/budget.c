@@ -122,7 +122,7 @@ static void plan_lone(budget_planner *planner, const jssp_outlook *outlook, jssp
     plan->population_size = 1;
     if (outlook->generation == 0) {
         /* Several starts compete, and only the winner is searched. */
-        planner->tactics.effort = (jssp_effort){jssp_pace_effort(&planner->pace).window, 0};
+        planner->tactics.effort = (jssp_effort){.iterations = 0};
         plan->population_size = outlook->warm_starts + LONE_STARTS;
         return;
     }

@@ -20,4 +20,7 @@ jssp_status jssp_ga_plan_by_budget(jssp_ga *ga, jssp_error *error);
 
 jssp_status jssp_preset_memetic(jssp_ga *ga, jssp_error *error);
 
+/* For the one-call solvers, where a limit of 0 cannot stand for none. */
+jssp_status jssp_check_solving_time(double seconds, jssp_error *error);
+
 #endif

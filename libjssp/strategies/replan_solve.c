@@ -2,8 +2,7 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "model/replan.h"
-
-#include <math.h>
+#include "strategies/memetic.h"
 
 static double cost_of(const jssp_schedule *schedule, jssp_objective objective) {
     return objective == JSSP_OBJECTIVE_TARDINESS ? jssp_schedule_weighted_tardiness(schedule)
@@ -34,10 +33,7 @@ jssp_status jssp_replan_solve(jssp_schedule **schedule, const jssp_schedule *run
                               const jssp_instance *instance, int64_t now, jssp_objective objective,
                               double seconds, jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, schedule);
-    if (isnan(seconds) || seconds <= 0) {
-        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "the time limit is %g seconds, not above 0",
-                         seconds);
-    }
+    JSSP_TRY(jssp_check_solving_time(seconds, error));
     const double deadline = jssp_clock_seconds() + seconds;
     jssp_replan *replan = NULL;
     jssp_ga *ga = NULL;
