@@ -14,6 +14,17 @@ int32_t jssp_graph_most_nodes(const jssp_instance *instance) {
            jssp_min32(operations, instance->machine_count);
 }
 
+static jssp_graph_side allocate_side(int32_t operations, int32_t nodes, bool *ok) {
+    return (jssp_graph_side){JSSP_NEW_PART(jssp_node, nodes, ok), JSSP_NEW_PART(int32_t, nodes, ok),
+                             JSSP_NEW_PART(jssp_graph_visit, operations, ok)};
+}
+
+static void free_side(jssp_graph_side side) {
+    free(side.machine);
+    free(side.length);
+    free(side.visits);
+}
+
 jssp_graph *jssp_graph_create(const jssp_instance *instance) {
     jssp_graph *graph = JSSP_NEW(jssp_graph, 1);
     if (graph == NULL) {
@@ -24,8 +35,8 @@ jssp_graph *jssp_graph_create(const jssp_instance *instance) {
     bool ok = true;
     *graph = (jssp_graph){
         .instance = instance,
-        .before = {JSSP_NEW_PART(jssp_node, nodes, &ok), JSSP_NEW_PART(int32_t, nodes, &ok)},
-        .after = {JSSP_NEW_PART(jssp_node, nodes, &ok), JSSP_NEW_PART(int32_t, nodes, &ok)},
+        .before = allocate_side(operations, nodes, &ok),
+        .after = allocate_side(operations, nodes, &ok),
         .duration = JSSP_NEW_PART(int32_t, nodes, &ok),
         .operation = JSSP_NEW_PART(int32_t, nodes, &ok),
         .order = JSSP_NEW_PART(jssp_node, operations, &ok),
@@ -47,10 +58,8 @@ void jssp_graph_destroy(jssp_graph *graph) {
     if (graph == NULL) {
         return;
     }
-    free(graph->before.machine);
-    free(graph->before.length);
-    free(graph->after.machine);
-    free(graph->after.length);
+    free_side(graph->before);
+    free_side(graph->after);
     free(graph->duration);
     free(graph->operation);
     free(graph->order);

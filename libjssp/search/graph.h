@@ -20,10 +20,17 @@ enum {
     JSSP_GRAPH_MAX_MAKESPAN = INT32_MAX / 4,
 };
 
+/* What a pass over the order needs of one node, laid out so that it is read in sequence. */
+typedef struct jssp_graph_visit {
+    jssp_node node, machine_neighbor;
+    int32_t duration;
+} jssp_graph_visit;
+
 /* The graph as seen in one direction of time, so that one routine serves both. */
 typedef struct jssp_graph_side {
     jssp_node *machine; /* Each node's neighbour on this side. */
     int32_t *length; /* The longest path on this side, own duration included: end time or tail. */
+    jssp_graph_visit *visits; /* By place in the order. */
 } jssp_graph_side;
 
 typedef struct jssp_graph {

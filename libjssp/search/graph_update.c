@@ -5,10 +5,22 @@
 
 #include <stddef.h>
 
-static inline void measure_node(jssp_graph_side side, const int32_t *duration, ptrdiff_t node,
-                                ptrdiff_t step) {
-    side.length[node] =
-        jssp_max32(side.length[node - step], side.length[side.machine[node]]) + duration[node];
+static inline void plan_visits(jssp_graph *graph, ptrdiff_t first, ptrdiff_t last) {
+    const jssp_graph_side before = graph->before;
+    const jssp_graph_side after = graph->after;
+    for (ptrdiff_t place = first; place <= last; place++) {
+        const jssp_node node = graph->order[place];
+        const int32_t duration = graph->duration[node];
+        before.visits[place] = (jssp_graph_visit){node, before.machine[node], duration};
+        after.visits[place] = (jssp_graph_visit){node, after.machine[node], duration};
+    }
+}
+
+static inline void measure_node(jssp_graph_side side, ptrdiff_t place, ptrdiff_t step) {
+    const jssp_graph_visit *visit = &side.visits[place];
+    const ptrdiff_t node = visit->node;
+    side.length[node] = jssp_max32(side.length[node - step], side.length[visit->machine_neighbor]) +
+                        visit->duration;
 }
 
 /* Only heads from `first` on, and tails up to `last`, can have changed. The two passes go side by
@@ -16,22 +28,20 @@ static inline void measure_node(jssp_graph_side side, const int32_t *duration, p
 static void measure_around(jssp_graph *graph, ptrdiff_t first, ptrdiff_t last) {
     const jssp_graph_side before = graph->before;
     const jssp_graph_side after = graph->after;
-    const jssp_node *order = graph->order;
-    const int32_t *duration = graph->duration;
     const ptrdiff_t count = graph->count;
     const ptrdiff_t together = jssp_min64(count - first, last + 1);
 #pragma GCC unroll 4
     for (ptrdiff_t done = 0; done < together; done++) {
-        measure_node(before, duration, order[first + done], 1);
-        measure_node(after, duration, order[last - done], -1);
+        measure_node(before, first + done, 1);
+        measure_node(after, last - done, -1);
     }
 #pragma GCC unroll 4
     for (ptrdiff_t place = first + together; place < count; place++) {
-        measure_node(before, duration, order[place], 1);
+        measure_node(before, place, 1);
     }
 #pragma GCC unroll 4
     for (ptrdiff_t place = last - together; place >= 0; place--) {
-        measure_node(after, duration, order[place], -1);
+        measure_node(after, place, -1);
     }
     int32_t makespan = 0;
     for (int32_t exit = 0; exit < graph->exit_count; exit++) {
@@ -41,6 +51,7 @@ static void measure_around(jssp_graph *graph, ptrdiff_t first, ptrdiff_t last) {
 }
 
 void jssp_graph_measure(jssp_graph *graph) {
+    plan_visits(graph, 0, graph->count - 1);
     measure_around(graph, 0, graph->count - 1);
 }
 
@@ -83,9 +94,20 @@ static inline void repair_order(jssp_graph *graph, jssp_graph_side behind, jssp_
     }
 }
 
+/* For a node outside the repaired stretch, whose machine neighbour was inside it. */
+static inline void replan_neighbor(const jssp_graph *graph, jssp_graph_side side, jssp_node node) {
+    if (node < graph->node_count) {
+        side.visits[graph->place[node]].machine_neighbor = side.machine[node];
+    }
+}
+
 void jssp_graph_apply(jssp_graph *graph, jssp_move move) {
-    const int32_t from = graph->place[move.node];
-    const int32_t to = graph->place[move.anchor];
+    const jssp_node front = move.later ? move.node : move.anchor;
+    const jssp_node back = move.later ? move.anchor : move.node;
+    const jssp_node previous = graph->before.machine[front];
+    const jssp_node next = graph->after.machine[back];
+    const ptrdiff_t first = graph->place[front];
+    const ptrdiff_t last = graph->place[back];
     if (move.later) {
         relink(graph->before.machine, graph->after.machine, move);
         repair_order(graph, graph->before, move, 1);
@@ -93,5 +115,8 @@ void jssp_graph_apply(jssp_graph *graph, jssp_move move) {
         relink(graph->after.machine, graph->before.machine, move);
         repair_order(graph, graph->after, move, -1);
     }
-    measure_around(graph, jssp_min32(from, to), jssp_max32(from, to));
+    plan_visits(graph, first, last);
+    replan_neighbor(graph, graph->after, previous);
+    replan_neighbor(graph, graph->before, next);
+    measure_around(graph, first, last);
 }
