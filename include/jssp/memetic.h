@@ -39,7 +39,10 @@ JSSP_API jssp_status jssp_initialize_look_ahead(jssp_context *context, jssp_chro
 JSSP_API jssp_status jssp_initialize_staggered(jssp_context *context, jssp_chromosome *chromosome,
                                                void *user);
 
-/** The preset's own mix of the above: dispatching on large instances, staggering on small ones. */
+/**
+ * The preset's own mix: dispatching on large instances, staggering on small ones, and a search for
+ * a schedule without idle time if every machine is loaded up to the lower bound.
+ */
 JSSP_API jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromosome,
                                            void *user);
 

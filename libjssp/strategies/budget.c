@@ -1,6 +1,7 @@
 /* Divides a run's budget between the population's size and the length of each search. */
 #include "base/error.h"
 #include "base/memory.h"
+#include "search/gapless.h"
 #include "search/graph.h"
 #include "strategies/memetic.h"
 
@@ -13,6 +14,7 @@ enum {
     LARGEST_POPULATION = 100,
     FEWEST_ITERATIONS = 500,
     LONE_STARTS = 4,
+    LONE_STARTS_IF_GAPLESS = 5, /* That search is tried in both directions. */
     DEEPEST_BY_GENERATIONS = 4000,
     LARGE_INSTANCE = 3000, /* From about here, windows beat searching the whole order. */
     LEAST_DEPTH = 30,      /* For a population to pay. */
@@ -123,7 +125,9 @@ static void plan_lone(budget_planner *planner, const jssp_outlook *outlook, jssp
     if (outlook->generation == 0) {
         /* Several starts compete, and only the winner is searched. */
         planner->tactics.effort = (jssp_effort){.iterations = 0};
-        plan->population_size = outlook->warm_starts + LONE_STARTS;
+        plan->population_size =
+            outlook->warm_starts +
+            (jssp_gapless_suits(outlook->instance) ? LONE_STARTS_IF_GAPLESS : LONE_STARTS);
         return;
     }
     planner->tactics.effort = jssp_pace_effort(&planner->pace);

@@ -1,4 +1,4 @@
-/* First generations that are good already: dispatched, or staggered. */
+/* First generations that are good already: dispatched, gapless or staggered. */
 #include "base/error.h"
 #include "model/chromosome.h"
 #include "search/stagger.h"
@@ -7,6 +7,7 @@
 #include "strategies/workbench.h"
 
 #include <jssp/memetic.h>
+#include <math.h>
 #include <string.h>
 
 static const jssp_rule by_urgency = {.urgency = 1};
@@ -118,13 +119,31 @@ jssp_status jssp_initialize_staggered(jssp_context *context, jssp_chromosome *ch
     return JSSP_OK;
 }
 
+/* Gives up after about a sixth of the time left, and after some seconds in any case. */
+static jssp_status gapless_or_staggered(jssp_context *context, jssp_chromosome *chromosome,
+                                        bool backward) {
+    const double effort =
+        fmin(fmin(5e6 * jssp_context_seconds_left(context), 2e8), 2000.0 * chromosome->length);
+    jssp_gapless *search = jssp_gapless_of(context);
+    if (search == NULL) {
+        return JSSP_ERROR_MEMORY;
+    }
+    return jssp_gapless_find(search, backward, (int64_t)effort, jssp_interrupt_of(context),
+                             chromosome->genes)
+               ? JSSP_OK
+               : jssp_initialize_staggered(context, chromosome, NULL);
+}
+
 jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromosome, void *user) {
     JSSP_TRY(jssp_check_child(context, chromosome));
     const int64_t number = jssp_context_call_number(context);
     const int64_t dispatched = jssp_tactics_of(context).lone ? 3 : 1;
     const urge_fn urge = aims_at_due_dates(context) ? urge_by_slack : jssp_dispatcher_urge_by_work;
     if (number >= dispatched) {
-        return jssp_initialize_staggered(context, chromosome, user);
+        const bool gapless = number < dispatched + 2 && jssp_context_minimizes_makespan(context) &&
+                             jssp_gapless_suits(chromosome->instance);
+        return gapless ? gapless_or_staggered(context, chromosome, number > dispatched)
+                       : jssp_initialize_staggered(context, chromosome, user);
     }
     if (number < 2) {
         return dispatch(context, chromosome, urge, number == 0 ? &for_balance : &for_throughput);

@@ -19,6 +19,7 @@
 DEFINE_RESOURCE(sorter);
 DEFINE_RESOURCE(sweep);
 DEFINE_RESOURCE(dispatcher);
+DEFINE_RESOURCE(gapless);
 DEFINE_RESOURCE(annealer);
 DEFINE_RESOURCE(walk);
 
@@ -32,6 +33,10 @@ jssp_sweep *jssp_sweep_of(jssp_context *context) {
 
 jssp_dispatcher *jssp_dispatcher_of(jssp_context *context) {
     return jssp_context_workspace(context, &dispatcher_resource);
+}
+
+jssp_gapless *jssp_gapless_of(jssp_context *context) {
+    return jssp_context_workspace(context, &gapless_resource);
 }
 
 jssp_annealer *jssp_annealer_of(jssp_context *context) {

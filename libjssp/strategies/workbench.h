@@ -6,11 +6,13 @@
 #include "ga/toolkit.h"
 #include "search/anneal.h"
 #include "search/dispatch.h"
+#include "search/gapless.h"
 #include "search/sweep.h"
 
 jssp_sorter *jssp_sorter_of(jssp_context *context);
 jssp_sweep *jssp_sweep_of(jssp_context *context);
 jssp_dispatcher *jssp_dispatcher_of(jssp_context *context);
+jssp_gapless *jssp_gapless_of(jssp_context *context);
 jssp_annealer *jssp_annealer_of(jssp_context *context);
 
 /* Also for the tasks of jssp_context_parallel_for(), so it names its worker and sets no error. */

@@ -1,5 +1,6 @@
 /* Each allocation and each thread start fails in turn while shops are built, scored and solved. */
 #include "faults.h"
+#include "support/planted.h"
 
 enum { PRESETS = JSSP_PRESET_MIO_REPLACEMENT + 1 };
 
@@ -131,6 +132,16 @@ START_TEST(large_shop) {
 }
 END_TEST
 
+START_TEST(fully_loaded_shop) {
+    shop = planted_shop(10, 400, 1);
+    objective = JSSP_OBJECTIVE_MAKESPAN;
+    threads = 1;
+    population = 0;
+    fail_each(FAULT_ALLOCATION, solve, JSSP_PRESET_MEMETIC);
+    end_with_shop();
+}
+END_TEST
+
 /* The engine starts threads only where a generation is work enough. */
 START_TEST(each_thread_start) {
     begin_with_shop(60, 40);
@@ -200,6 +211,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, building_decoding_and_scoring, 0, JSSP_MIO_KENDALL + 1);
     tcase_add_loop_test(tests, each_preset_and_objective, 0, 2 * PRESETS);
     tcase_add_loop_test(tests, large_shop, 0, JSSP_OBJECTIVE_TARDINESS + 1);
+    tcase_add_test(tests, fully_loaded_shop);
     tcase_add_loop_test(tests, each_thread_start, 0, PRESETS);
     tcase_add_loop_test(tests, tabu_search_by_itself, 0, 2);
 }

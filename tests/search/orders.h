@@ -14,7 +14,12 @@ static inline bool never(void *user) {
     return false;
 }
 
+static inline bool always(void *user) {
+    return !never(user);
+}
+
 static const jssp_interrupt no_interrupt = {never, NULL};
+static const jssp_interrupt at_once = {always, NULL};
 
 static inline jssp_instance *awkward_shop(jssp_random *random, int32_t jobs, int32_t machines) {
     const bool zero_durations = jssp_random_below(random, 2) == 0;

@@ -80,16 +80,12 @@ START_TEST(dispatching_lets_no_machine_idle) {
 }
 END_TEST
 
-static bool always(void *user) {
-    return user == NULL;
-}
-
 START_TEST(interrupted_dispatching_still_lists_every_operation) {
     jssp_instance *instance = square_shop(100, 60);
     jssp_dispatcher *dispatcher = jssp_dispatcher_create(instance);
     jssp_chromosome *chromosome = shuffled_chromosome(instance, 1);
     const jssp_rule rule = {.duration = 1};
-    const jssp_interrupt at_once = {always, NULL};
+
     ck_assert_int_eq(jssp_dispatch(dispatcher, &rule, false, at_once, chromosome->genes),
                      INT64_MAX);
     ASSERT_OK(jssp_chromosome_set_genes(chromosome, chromosome->genes, 6000, &test_error));
