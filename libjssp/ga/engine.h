@@ -8,7 +8,10 @@
 
 #include <stdatomic.h>
 
-enum { JSSP_MAX_MEMBERS = 10000000 };
+enum {
+    JSSP_MAX_MEMBERS = 10000000,
+    JSSP_QUICKLY_DECODED = 200000, /* Decoding more operations would keep a stop waiting. */
+};
 
 typedef enum jssp_slot {
     JSSP_SLOT_INITIALIZATION,
@@ -185,7 +188,8 @@ jssp_status jssp_ga_evaluate(const jssp_context *context, const jssp_chromosome 
 /* passes.c: the parts of a generation that run in parallel. */
 
 /* Makes up to `count` members after the population, from `picks` and `recipes` if there is one
- * already. At least one is made. They are left side by side, with their number in `made`. */
+ * already. They are left side by side, with their number in `made`. Only for children may that
+ * be 0, and only if the run is interrupted. */
 jssp_status jssp_ga_make_members(jssp_ga *ga, int32_t count, int32_t *made, jssp_error *error);
 
 /* Weighs the population, and sets fitness_is_current unless the run has to stop first. */

@@ -196,6 +196,9 @@ jssp_status jssp_ga_next_generation(jssp_ga *ga, jssp_error *error) {
     JSSP_TRY(select_parents(ga, plan.child_count, error));
     write_recipes(ga, plan.child_count);
     JSSP_TRY(jssp_ga_make_members(ga, plan.child_count, &made, error));
+    if (made == 0) {
+        return JSSP_OK; /* The run is about to stop. */
+    }
     const bool improved = offer_newcomers(ga, made);
     JSSP_TRY(survive(ga, plan.population_size, made, error));
     ga->run.generations++;

@@ -10,10 +10,10 @@
 #include "model/decoder.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
-    BATCH = 4,                /* Members that are decoded together. */
-    LONGEST_BATCHED = 200000, /* Longer chromosomes would keep a stop waiting. */
+    BATCH = 4, /* Members that are decoded together. */
     NO_FAILURE = INT32_MAX
 };
 
@@ -142,12 +142,27 @@ static jssp_status finish(jssp_context *context, int32_t index, jssp_member *mem
     return JSSP_OK;
 }
 
+/* Decoding a long chromosome would keep a stop waiting. So it is dropped, unless it is the one
+ * member that a run must give, or a child that may have gained something. */
+static bool is_worth_decoding(const jssp_ga *ga, int32_t index, const jssp_chromosome *chromosome) {
+    if (chromosome->length <= JSSP_QUICKLY_DECODED || !jssp_ga_is_interrupted(ga)) {
+        return true;
+    }
+    if (ga->population.size == 0) {
+        return index == 0;
+    }
+    const jssp_chromosome *parent = ga->population.members[ga->picks[index]].chromosome;
+    return memcmp(chromosome->genes, parent->genes,
+                  (size_t)parent->length * sizeof *parent->genes) != 0;
+}
+
 static void make_batch(const pass *making, jssp_context *context, int32_t first, int32_t end) {
     const jssp_ga *ga = making->ga;
     int32_t ready = first;
     while (ready < end &&
            (ready == 0 || (ready <= ga->last_wanted && !jssp_ga_is_interrupted(ga))) &&
-           succeeded(context, ready, make_genes(context, ready, &making->members[ready]))) {
+           succeeded(context, ready, make_genes(context, ready, &making->members[ready])) &&
+           is_worth_decoding(ga, ready, making->members[ready].chromosome)) {
         ready++;
     }
     if (ready > first && ga->aim.kind == JSSP_AIM_MAKESPAN) {
@@ -246,7 +261,7 @@ static void count_calls(jssp_ga *ga, int32_t members) {
 jssp_status jssp_ga_make_members(jssp_ga *ga, int32_t count, int32_t *made, jssp_error *error) {
     const int32_t length = ga->instance->operation_count;
     const bool searches = ga->slots.improve != NULL;
-    const int32_t batch = searches || length > LONGEST_BATCHED ? 1 : BATCH;
+    const int32_t batch = searches || length > JSSP_QUICKLY_DECODED ? 1 : BATCH;
     pass making = {ga, ga->population.members + ga->population.size, count, batch, make_batch, 0,
                    0};
     for (int32_t index = 0; index < count; index++) {

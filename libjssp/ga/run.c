@@ -25,8 +25,11 @@ double jssp_ga_seconds_left(const jssp_ga *ga) {
     return isfinite(limit) ? fmax(0, limit - jssp_ga_seconds(ga)) : INFINITY;
 }
 
+/* A large instance's search ends early by a low guess of the time to decode its last child. */
 bool jssp_ga_is_interrupted(const jssp_ga *ga) {
-    return ga->stop_requested || jssp_ga_seconds_left(ga) == 0;
+    const int32_t length = jssp_instance_operation_count(ga->instance);
+    const double reserve = length > JSSP_QUICKLY_DECODED ? 25e-9 * length : 0;
+    return ga->stop_requested || jssp_ga_seconds_left(ga) <= reserve;
 }
 
 /* The limits are read anew for each step, since the host may change them between steps. */

@@ -43,10 +43,14 @@ int64_t jssp_order_makespan(const jssp_instance *instance, const int32_t *order,
 }
 
 int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, jssp_frontier room,
-                           int64_t *centers) {
+                           jssp_interrupt interrupt, int64_t *centers) {
     int64_t makespan = 0;
     jssp_frontier_open(room, instance);
     for (int32_t place = 0; place < instance->operation_count; place++) {
+        if (jssp_interrupted_at(interrupt, place)) {
+            return -1;
+        }
+        jssp_frontier_fetch_ahead(instance, order, place, 1);
         const int32_t operation = order[place];
         const int64_t end = jssp_frontier_pass(room, instance, operation);
         centers[operation] = end - instance->duration[operation];
@@ -54,6 +58,10 @@ int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, 
     }
     jssp_frontier_clear(room, instance);
     for (int32_t place = instance->operation_count - 1; place >= 0; place--) {
+        if (jssp_interrupted_at(interrupt, place)) {
+            return -1;
+        }
+        jssp_frontier_fetch_ahead(instance, order, place, -1);
         const int32_t operation = order[place];
         const int64_t latest = makespan - jssp_frontier_pass(room, instance, operation);
         centers[operation] = (centers[operation] + latest) / 2;

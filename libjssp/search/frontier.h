@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "model/instance.h"
+#include "search/interrupt.h"
 
 /* A time for each job and for each machine: when it is free if the walk goes forward, and the
  * work that still follows it if the walk goes backward. Both lie in one block, jobs first. */
@@ -32,13 +33,27 @@ static inline int64_t jssp_frontier_pass(jssp_frontier frontier, const jssp_inst
     return *job = *machine = jssp_max64(*job, *machine) + instance->duration[operation];
 }
 
+/* Starts to fetch what a walk in direction `step` will need soon after `place`. In a large
+ * instance, each operation would else wait for memory in turn. */
+static inline void jssp_frontier_fetch_ahead(const jssp_instance *instance, const int32_t *order,
+                                             int32_t place, int32_t step) {
+    enum { LEAD = 16 };
+    const int32_t ahead = place + LEAD * step;
+    if (ahead >= 0 && ahead < instance->operation_count) {
+        __builtin_prefetch(&instance->job[order[ahead]]);
+        __builtin_prefetch(&instance->machine[order[ahead]]);
+        __builtin_prefetch(&instance->duration[order[ahead]]);
+    }
+}
+
 /* Returns the makespan of an order of all operations. `room` is overwritten. */
 int64_t jssp_order_makespan(const jssp_instance *instance, const int32_t *order,
                             jssp_frontier room);
 
 /* The same, and writes each operation's start halfway between its earliest and its latest. These
- * describe an order better than the earliest do, in which slack hides. They are feasible too. */
+ * describe an order better than the earliest do, in which slack hides. They are feasible too.
+ * Returns -1 if interrupted. */
 int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, jssp_frontier room,
-                           int64_t *centers);
+                           jssp_interrupt interrupt, int64_t *centers);
 
 #endif

@@ -32,7 +32,7 @@ void jssp_sorter_destroy(jssp_sorter *sorter) {
     }
 }
 
-void jssp_sorter_sort(jssp_sorter *sorter, int32_t *order) {
+bool jssp_sorter_sort(jssp_sorter *sorter, jssp_interrupt interrupt, int32_t *order) {
     const jssp_instance *instance = sorter->instance;
     const int32_t count = instance->operation_count;
     int64_t earliest = INT64_MAX;
@@ -40,13 +40,20 @@ void jssp_sorter_sort(jssp_sorter *sorter, int32_t *order) {
         earliest = jssp_min64(earliest, sorter->times[operation]);
     }
     for (int32_t place = 0; place < count; place++) {
+        if (jssp_interrupted_at(interrupt, place)) {
+            return false;
+        }
         const int32_t operation = order[place];
         sorter->entries[place] =
             (jssp_keyed){(uint64_t)(sorter->times[operation] - earliest), instance->job[operation]};
     }
     jssp_sort_keyed(sorter->entries, sorter->entries + count, (size_t)count);
+    if (jssp_interrupted(interrupt)) {
+        return false;
+    }
     memcpy(sorter->next, instance->job_first, (size_t)instance->job_count * sizeof *sorter->next);
     for (int32_t place = 0; place < count; place++) {
         order[place] = sorter->next[sorter->entries[place].item]++;
     }
+    return true;
 }

@@ -18,7 +18,8 @@ jssp_sorter *jssp_sorter_create(const jssp_instance *instance);
 void jssp_sorter_destroy(jssp_sorter *sorter);
 
 /* Sorts a list of all operations by their times; ties keep their order. Where the times go against
- * a job's sequence, its operations trade places. */
-void jssp_sorter_sort(jssp_sorter *sorter, int32_t *order);
+ * a job's sequence, its operations trade places. If interrupted, it returns false and leaves the
+ * list as it was. */
+bool jssp_sorter_sort(jssp_sorter *sorter, jssp_interrupt interrupt, int32_t *order);
 
 #endif

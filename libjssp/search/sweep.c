@@ -50,8 +50,8 @@ static void place_cuts(jssp_sweep *sweep, jssp_random *random) {
     sweep->stretches[sweep->lane_count].end = count;
 }
 
-/* Gives each stretch the heads at its beginning and the tails at its end. */
-static void measure_cuts(jssp_sweep *sweep) {
+/* Gives each stretch the heads at its beginning and the tails at its end. False if interrupted. */
+static bool measure_cuts(jssp_sweep *sweep, jssp_interrupt interrupt) {
     const jssp_instance *instance = sweep->instance;
     jssp_stretch *stretches = sweep->stretches;
     jssp_frontier_open(stretches[0].heads, instance);
@@ -59,6 +59,10 @@ static void measure_cuts(jssp_sweep *sweep) {
         const jssp_stretch *passed = &stretches[index - 1];
         jssp_frontier_copy(stretches[index].heads, passed->heads, instance);
         for (int32_t place = passed->begin; place < passed->end; place++) {
+            if (jssp_interrupted_at(interrupt, place)) {
+                return false;
+            }
+            jssp_frontier_fetch_ahead(instance, sweep->order, place, 1);
             jssp_frontier_pass(stretches[index].heads, instance, sweep->order[place]);
         }
     }
@@ -67,9 +71,14 @@ static void measure_cuts(jssp_sweep *sweep) {
         const jssp_stretch *passed = &stretches[index + 1];
         jssp_frontier_copy(stretches[index].tails, passed->tails, instance);
         for (int32_t place = passed->end - 1; place >= passed->begin; place--) {
+            if (jssp_interrupted_at(interrupt, place)) {
+                return false;
+            }
+            jssp_frontier_fetch_ahead(instance, sweep->order, place, -1);
             jssp_frontier_pass(stretches[index].tails, instance, sweep->order[place]);
         }
     }
+    return true;
 }
 
 static void split_slack(jssp_sweep *sweep) {
@@ -88,26 +97,27 @@ static void split_slack(jssp_sweep *sweep) {
 void jssp_sweep_begin(jssp_sweep *sweep, jssp_sorter *sorter, int32_t *order, int32_t widest,
                       jssp_interrupt interrupt, jssp_random *random) {
     sweep->lane_count = 0;
-    sweep->makespan = jssp_order_centers(sweep->instance, order, sorter->room, sorter->times);
-    if (jssp_interrupted(interrupt)) {
-        return;
-    }
-    jssp_sorter_sort(sorter, order);
-    if (jssp_interrupted(interrupt)) {
+    sweep->makespan =
+        jssp_order_centers(sweep->instance, order, sorter->room, interrupt, sorter->times);
+    if (sweep->makespan < 0 || !jssp_sorter_sort(sorter, interrupt, order)) {
         return;
     }
     sweep->order = order;
     sweep->window = widest - jssp_random_below(random, widest / 2 + 1);
     sweep->seed = jssp_random_bits(random);
     place_cuts(sweep, random);
-    measure_cuts(sweep);
-    split_slack(sweep);
+    if (measure_cuts(sweep, interrupt)) {
+        split_slack(sweep);
+    } else {
+        sweep->lane_count = 0;
+    }
 }
 
 /* Walks the tails back to the stretch's beginning, noting what it takes to undo each step. */
 static void rewind_tails(jssp_sweep *sweep, const jssp_stretch *stretch) {
     const jssp_instance *instance = sweep->instance;
     for (int32_t place = stretch->end - 1; place >= stretch->begin; place--) {
+        jssp_frontier_fetch_ahead(instance, sweep->order, place, -1);
         const int32_t operation = sweep->order[place];
         sweep->job_tail[place] = stretch->tails.job[instance->job[operation]];
         sweep->machine_tail[place] = stretch->tails.machine[instance->machine[operation]];

@@ -8,11 +8,13 @@
 
 #include <jssp/memetic.h>
 
-/* Lists the source's operations in the child, and writes their times. Returns the makespan. */
-static int64_t find_times(jssp_sorter *sorter, const jssp_chromosome *source,
+/* Lists the source's operations in the child, and writes their times. Returns the makespan,
+ * or -1 if the run must stop. */
+static int64_t find_times(jssp_context *context, jssp_sorter *sorter, const jssp_chromosome *source,
                           jssp_chromosome *child, int64_t *times) {
     jssp_chromosome_operations(source, sorter->next, child->genes);
-    return jssp_order_centers(sorter->instance, child->genes, sorter->room, times);
+    return jssp_order_centers(sorter->instance, child->genes, sorter->room,
+                              jssp_interrupt_of(context), times);
 }
 
 jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
@@ -27,14 +29,16 @@ jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first
     if (sorter == NULL || second_times == NULL) {
         return JSSP_ERROR_MEMORY;
     }
-    find_times(sorter, second, child, second_times);
-    find_times(sorter, first, child, sorter->times);
+    if (find_times(context, sorter, second, child, second_times) < 0 ||
+        find_times(context, sorter, first, child, sorter->times) < 0) {
+        return JSSP_OK;
+    }
     const int64_t percent = 30 + jssp_context_random_below(context, 41);
     for (int32_t operation = 0; operation < child->length; operation++) {
         sorter->times[operation] =
             percent * sorter->times[operation] + (100 - percent) * second_times[operation];
     }
-    jssp_sorter_sort(sorter, child->genes);
+    jssp_sorter_sort(sorter, jssp_interrupt_of(context), child->genes);
     return JSSP_OK;
 }
 
@@ -48,8 +52,11 @@ jssp_status jssp_mutate_job_shift(jssp_context *context, jssp_chromosome *child,
     if (sorter == NULL) {
         return JSSP_ERROR_MEMORY;
     }
-    const int64_t makespan = find_times(sorter, child, child, sorter->times);
+    const int64_t makespan = find_times(context, sorter, child, child, sorter->times);
+    if (makespan < 0) {
+        return JSSP_OK;
+    }
     jssp_shift_job(sorter, 0.15 * (double)makespan, jssp_context_random(context));
-    jssp_sorter_sort(sorter, child->genes);
+    jssp_sorter_sort(sorter, jssp_interrupt_of(context), child->genes);
     return JSSP_OK;
 }

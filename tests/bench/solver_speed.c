@@ -3,7 +3,11 @@
 #include "bench/race.h"
 
 #include <math.h>
+#include <pthread.h>
 #include <stdio.h>
+#include <time.h>
+
+enum { MOMENTS = 10 };
 
 static jssp_instance *taillard(const char *name) {
     jssp_instance *instance = NULL;
@@ -79,16 +83,43 @@ static double two_thread_gain(const jssp_instance *instance) {
     return results[1].slowdown;
 }
 
-static double worst_overshoot(const jssp_instance *instance, double least_limit) {
+typedef struct alarm_clock {
+    jssp_ga *ga;
+    double seconds, rang_at;
+} alarm_clock;
+
+static void *request_stop_later(void *user) {
+    alarm_clock *timer = user;
+    const struct timespec delay = {(time_t)timer->seconds, (long)(fmod(timer->seconds, 1) * 1e9)};
+    nanosleep(&delay, NULL);
+    timer->rang_at = jssp_clock_seconds();
+    jssp_ga_request_stop(timer->ga);
+    return NULL;
+}
+
+/* How long a run goes on after a time limit, or after a request at that time. */
+static double stopping_delay(const jssp_instance *instance, double seconds, bool by_request) {
+    jssp_ga *ga = memetic(instance, 2);
+    must(jssp_ga_set_time_limit(ga, by_request ? 60 : seconds, &race_error));
+    alarm_clock timer = {ga, seconds, jssp_clock_seconds() + seconds};
+    pthread_t thread;
+    if (by_request && pthread_create(&thread, NULL, request_stop_later, &timer) != 0) {
+        must(JSSP_ERROR_MEMORY);
+    }
+    must(jssp_ga_run(ga, &race_error));
+    const double end = jssp_clock_seconds();
+    if (by_request) {
+        pthread_join(thread, NULL);
+    }
+    jssp_ga_destroy(ga);
+    return end - timer.rang_at;
+}
+
+/* The moments are spread out, to fall in the starts, the sweeps and the work between them. */
+static double worst_delay(const jssp_instance *instance, double spacing, bool by_request) {
     double worst = 0;
-    for (int run = 0; run < 5; run++) {
-        const double limit = least_limit * (1 + 0.7 * run);
-        jssp_ga *ga = memetic(instance, 2);
-        must(jssp_ga_set_time_limit(ga, limit, &race_error));
-        const double begin = jssp_clock_seconds();
-        must(jssp_ga_run(ga, &race_error));
-        worst = fmax(worst, jssp_clock_seconds() - begin - limit);
-        jssp_ga_destroy(ga);
+    for (int moment = 1; moment <= MOMENTS; moment++) {
+        worst = fmax(worst, stopping_delay(instance, moment * spacing, by_request));
     }
     return worst;
 }
@@ -109,13 +140,15 @@ int main(void) {
 
     static const struct {
         int32_t side;
-        double least_limit;
-    } sizes[] = {{25, 0.02}, {100, 0.05}, {316, 0.2}, {1000, 0.6}};
+        double spacing;
+    } sizes[] = {{25, 0.01}, {100, 0.02}, {316, 0.1}, {1000, 0.45}};
     for (size_t index = 0; index < sizeof sizes / sizeof *sizes; index++) {
         const int32_t side = sizes[index].side;
         instance = paper_instance(side, side);
-        printf("%dx%d: five time limits overshot by at most %.1f ms\n", side, side,
-               1000 * worst_overshoot(instance, sizes[index].least_limit));
+        const double after_limit = worst_delay(instance, sizes[index].spacing, false);
+        const double after_request = worst_delay(instance, sizes[index].spacing, true);
+        printf("%dx%d: at worst, a run ends %.1f ms after its limit and %.1f ms after a request\n",
+               side, side, 1000 * after_limit, 1000 * after_request);
         jssp_instance_destroy(instance);
     }
     return 0;

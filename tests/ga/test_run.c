@@ -219,6 +219,35 @@ START_TEST(an_early_request_still_gives_a_schedule) {
 }
 END_TEST
 
+typedef struct last_words {
+    jssp_ga *ga;
+    bool changes_child;
+} last_words;
+
+static jssp_status improve_and_stop(jssp_context *context, jssp_chromosome *child, void *user) {
+    const last_words *words = user;
+    jssp_ga_request_stop(words->ga);
+    return words->changes_child ? jssp_chromosome_randomize(child, 1, jssp_context_error(context))
+                                : JSSP_OK;
+}
+
+START_TEST(a_stop_decodes_a_long_child_only_if_it_has_changed) {
+    jssp_instance *shop = square_shop(450, 450);
+    last_words words = {NULL, _i == 1};
+    ASSERT_OK(jssp_ga_create(&words.ga, shop, JSSP_PRESET_BASIC, error));
+    ASSERT_OK(jssp_ga_set_population_size(words.ga, 1, error));
+    ASSERT_OK(jssp_ga_set_child_count(words.ga, 1, error));
+    ASSERT_OK(jssp_ga_set_crossover_rate(words.ga, 0, error));
+    ASSERT_OK(jssp_ga_set_mutation_rate(words.ga, 0, error));
+    ASSERT_OK(jssp_ga_step(words.ga, error));
+    ASSERT_OK(jssp_ga_set_improvement(words.ga, improve_and_stop, &words, error));
+    run_until(words.ga, "request");
+    ck_assert_int_eq(jssp_ga_evaluations(words.ga), 1 + words.changes_child);
+    jssp_ga_destroy(words.ga);
+    jssp_instance_destroy(shop);
+}
+END_TEST
+
 START_TEST(odd_shops_and_sizes_run) {
     jssp_random random = {3};
     for (int32_t round = 0; round < 100; round++) {
@@ -253,5 +282,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, time_keeps_interrupted_members_and_drops_the_rest, 0, 2);
     tcase_add_test(tests, a_signal_on_another_thread_stops_one_run);
     tcase_add_test(tests, an_early_request_still_gives_a_schedule);
+    tcase_add_loop_test(tests, a_stop_decodes_a_long_child_only_if_it_has_changed, 0, 2);
     tcase_add_test(tests, odd_shops_and_sizes_run);
 }

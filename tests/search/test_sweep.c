@@ -1,4 +1,5 @@
 /* Windows, and the dispatching that gives them their start. */
+#include "model/decoder.h"
 #include "search/dispatch.h"
 #include "search/orders.h"
 #include "search/sweep.h"
@@ -32,6 +33,39 @@ START_TEST(a_sweep_never_lengthens_an_order) {
         jssp_instance_destroy(instance);
     }
     ck_assert_int_gt(gains, 150);
+}
+END_TEST
+
+static bool after_countdown(void *polls_left) {
+    return --*(int32_t *)polls_left < 0;
+}
+
+START_TEST(a_sweep_can_be_interrupted_at_each_poll_while_it_is_prepared) {
+    jssp_random random = {5};
+    jssp_instance *instance = square_shop(260, 260);
+    jssp_sweep *sweep = jssp_sweep_create(instance);
+    jssp_sorter *sorter = jssp_sorter_create(instance);
+    jssp_decoder *decoder = NULL;
+    ASSERT_OK(jssp_decoder_create(&decoder, instance, JSSP_DECODING_SEMI_ACTIVE, &test_error));
+    jssp_chromosome *chromosome = shuffled_chromosome(instance, 1);
+    jssp_chromosome_operations(chromosome, chromosome->marks, chromosome->genes);
+    const int64_t makespan = jssp_decoder_run(decoder, chromosome, NULL);
+    int32_t polls = 0;
+    for (int32_t left = -1; left < 0; polls++) {
+        left = polls;
+        jssp_sweep_begin(sweep, sorter, chromosome->genes, 1000,
+                         (jssp_interrupt){after_countdown, &left}, &random);
+        ck_assert((sweep->lane_count == 0) == (left < 0));
+        ASSERT_OK(jssp_chromosome_set_genes(chromosome, chromosome->genes,
+                                            (size_t)chromosome->length, &test_error));
+        ck_assert_int_eq(jssp_decoder_run(decoder, chromosome, NULL), makespan);
+    }
+    ck_assert_int_gt(polls, 8);
+    jssp_chromosome_destroy(chromosome);
+    jssp_decoder_destroy(decoder);
+    jssp_sorter_destroy(sorter);
+    jssp_sweep_destroy(sweep);
+    jssp_instance_destroy(instance);
 }
 END_TEST
 
@@ -97,6 +131,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_sweep_never_lengthens_an_order);
+    tcase_add_test(tests, a_sweep_can_be_interrupted_at_each_poll_while_it_is_prepared);
     tcase_add_test(tests, dispatching_lets_no_machine_idle);
     tcase_add_test(tests, interrupted_dispatching_still_lists_every_operation);
 }
