@@ -51,8 +51,8 @@ JSSP_API jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosom
  * @{ */
 
 /**
- * Pairs different members at random. Where the plan has no time for a population, it picks the
- * fittest alone.
+ * Pairs different members, each the fitter of two drawn at random. Where the plan has no time for a
+ * population, it picks the fittest alone.
  */
 JSSP_API jssp_status jssp_select_pairs(jssp_context *context, const jssp_population *population,
                                        int32_t *parents, int32_t count, void *user);

@@ -11,7 +11,7 @@
 enum {
     PLAIN_ITERATIONS = 5000, /* Where no plan says otherwise. */
     FIRST_ROUND = 50,        /* Generations, in a run with no end. Each round doubles. */
-    LARGEST_POPULATION = 100,
+    LARGEST_POPULATION = 150,
     FEWEST_ITERATIONS = 500,
     LONE_STARTS = 4,
     LONE_STARTS_IF_GAPLESS = 5, /* That search is tried in both directions. */
@@ -110,14 +110,16 @@ static int32_t fill_threads(const jssp_outlook *outlook, double tasks) {
 }
 
 /* Sixteen times the budget doubles the population and the generations, and makes each search four
- * times as long. The factors are fitted to runs on the classic instances. */
+ * times as long. The population shrinks to a third as it converges, which leaves more children for
+ * its best members. The factors are fitted to runs on the classic instances. */
 static void plan_population(budget_planner *planner, const jssp_outlook *outlook, jssp_plan *plan) {
     const double root = sqrt(fmin(depth(outlook), 1e12));
-    const double size = fmin(1.45 * sqrt(root), LARGEST_POPULATION);
+    const double size =
+        fmin(2.4 * sqrt(root), LARGEST_POPULATION) * (1 - planner->tactics.phase * 2 / 3);
     const double iterations = 0.16 * root * outlook->instance->operation_count;
     planner->tactics.effort = (jssp_effort){0, (int64_t)fmax(iterations, FEWEST_ITERATIONS)};
     plan->population_size = (int32_t)fmax(size, 2);
-    plan->child_count = fill_threads(outlook, size / 2);
+    plan->child_count = fill_threads(outlook, size / 3);
 }
 
 static void plan_lone(budget_planner *planner, const jssp_outlook *outlook, jssp_plan *plan) {

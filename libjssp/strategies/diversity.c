@@ -10,6 +10,15 @@
 #include <math.h>
 #include <string.h>
 
+enum { NOBODY = -1 };
+
+static int32_t draw_other_than(jssp_context *context, const jssp_population *population,
+                               int32_t excluded) {
+    const bool excludes = excluded != NOBODY;
+    const int32_t drawn = jssp_context_random_below(context, population->size - excludes);
+    return drawn + (excludes && drawn >= excluded);
+}
+
 jssp_status jssp_select_pairs(jssp_context *context, const jssp_population *population,
                               int32_t *parents, int32_t count, void *user) {
     JSSP_TRY(jssp_check_picking(context, population, parents, count, false));
@@ -22,9 +31,11 @@ jssp_status jssp_select_pairs(jssp_context *context, const jssp_population *popu
         return JSSP_OK;
     }
     for (int32_t i = 0; i < count; i++) {
-        const bool is_mate = i % 2 == 1;
-        const int32_t drawn = jssp_context_random_below(context, population->size - is_mate);
-        parents[i] = drawn + (is_mate && drawn >= parents[i - 1]);
+        const int32_t partner = i % 2 == 1 ? parents[i - 1] : NOBODY;
+        const int32_t one = draw_other_than(context, population, partner);
+        const int32_t rival = draw_other_than(context, population, partner);
+        parents[i] =
+            population->members[rival].fitness < population->members[one].fitness ? rival : one;
     }
     return JSSP_OK;
 }
