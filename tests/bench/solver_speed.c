@@ -66,13 +66,13 @@ static int64_t step_second(void *engines, int round) {
     return step(((jssp_ga **)engines)[1]);
 }
 
-/* Two engines make the same generations, of about the size that the default 10 s would plan. */
+/* Two engines make the same generations, like those halfway through the default 10 s. */
 static double two_thread_gain(const jssp_instance *instance) {
     jssp_ga *engines[] = {memetic(instance, 2), memetic(instance, 1)};
     for (int index = 0; index < 2; index++) {
         must(jssp_ga_set_generation_limit(engines[index], 1000, &race_error));
         must(jssp_ga_set_population_size(engines[index], 16, &race_error));
-        must(jssp_ga_set_child_count(engines[index], 8, &race_error));
+        must(jssp_ga_set_child_count(engines[index], 6, &race_error));
         must(jssp_ga_set_search_iterations(engines[index], 10000, &race_error));
     }
     race_result results[2];

@@ -189,6 +189,34 @@ START_TEST(diverse_survival_keeps_out_the_copies_that_elitism_takes) {
 }
 END_TEST
 
+static jssp_status checked_pairs(jssp_context *context, const jssp_population *population,
+                                 int32_t *parents, int32_t count, void *beaten_share) {
+    ASSERT_OK(jssp_select_pairs(context, population, parents, count, NULL));
+    const int32_t size = jssp_population_size(population);
+    int32_t beaten = 0;
+    for (int32_t i = 0; i < count; i++) {
+        ck_assert_int_ne(parents[i], parents[i ^ 1]);
+        const double fitness = jssp_member_fitness(jssp_population_member(population, parents[i]));
+        for (int32_t other = 0; other < size; other++) {
+            beaten += fitness < jssp_member_fitness(jssp_population_member(population, other));
+        }
+    }
+    *(double *)beaten_share = (double)beaten / (count * size);
+    return JSSP_OK;
+}
+
+/* The better of two uniform draws beats two thirds of the population on average. */
+START_TEST(pairs_are_different_members_and_fitter_than_most) {
+    double beaten_share = 0;
+    jssp_ga *ga = engine_on_ta01(JSSP_PRESET_BASIC, 1, 1);
+    ASSERT_OK(jssp_ga_set_child_count(ga, 1000, &test_error));
+    ASSERT_OK(jssp_ga_set_selection(ga, checked_pairs, &beaten_share, &test_error));
+    best_objective(ga);
+    ck_assert_double_eq_tol(beaten_share, 2.0 / 3, 0.04);
+    jssp_ga_destroy(ga);
+}
+END_TEST
+
 START_TEST(each_dispatching_rule_follows_its_own_priority) {
     /* At time 5 machine 0 can take job 0's third operation, job 1's second, or job 2's second. */
     static const int32_t lengths[] = {4, 2, 3, 1};
@@ -237,6 +265,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, agrees_with_brute_force, 0, 3);
     tcase_add_loop_test(tests, repeats_at_any_thread_count, 0, 3);
     tcase_add_test(tests, an_endless_run_grows_its_population);
+    tcase_add_test(tests, pairs_are_different_members_and_fitter_than_most);
     tcase_add_test(tests, blending_keeps_what_the_parents_share);
     tcase_add_test(tests, diverse_survival_keeps_out_the_copies_that_elitism_takes);
     tcase_add_loop_test(tests, each_dispatching_rule_follows_its_own_priority, 0, 3);
