@@ -50,7 +50,7 @@ int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, 
         if (jssp_interrupted_at(interrupt, place)) {
             return -1;
         }
-        jssp_frontier_fetch_ahead(instance, order, place, 1);
+        jssp_frontier_fetch_ahead(instance, order, place, instance->operation_count - 1);
         const int32_t operation = order[place];
         const int64_t end = jssp_frontier_pass(room, instance, operation);
         centers[operation] = end - instance->duration[operation];
@@ -61,7 +61,7 @@ int64_t jssp_order_centers(const jssp_instance *instance, const int32_t *order, 
         if (jssp_interrupted_at(interrupt, place)) {
             return -1;
         }
-        jssp_frontier_fetch_ahead(instance, order, place, -1);
+        jssp_frontier_fetch_ahead(instance, order, place, 0);
         const int32_t operation = order[place];
         const int64_t latest = makespan - jssp_frontier_pass(room, instance, operation);
         centers[operation] = (centers[operation] + latest) / 2;

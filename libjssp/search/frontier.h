@@ -33,17 +33,15 @@ static inline int64_t jssp_frontier_pass(jssp_frontier frontier, const jssp_inst
     return *job = *machine = jssp_max64(*job, *machine) + instance->duration[operation];
 }
 
-/* Starts to fetch what a walk in direction `step` will need soon after `place`. In a large
- * instance, each operation would else wait for memory in turn. */
+/* Starts to fetch what a walk from `place` to `last` will need soon. In a large instance, each
+ * operation would else wait for memory in turn. Beyond `last`, another thread may be writing. */
 static inline void jssp_frontier_fetch_ahead(const jssp_instance *instance, const int32_t *order,
-                                             int32_t place, int32_t step) {
+                                             int32_t place, int32_t last) {
     enum { LEAD = 16 };
-    const int32_t ahead = place + LEAD * step;
-    if (ahead >= 0 && ahead < instance->operation_count) {
-        __builtin_prefetch(&instance->job[order[ahead]]);
-        __builtin_prefetch(&instance->machine[order[ahead]]);
-        __builtin_prefetch(&instance->duration[order[ahead]]);
-    }
+    const int32_t operation = order[jssp_max32(place - LEAD, jssp_min32(place + LEAD, last))];
+    __builtin_prefetch(&instance->job[operation]);
+    __builtin_prefetch(&instance->machine[operation]);
+    __builtin_prefetch(&instance->duration[operation]);
 }
 
 /* Returns the makespan of an order of all operations. `room` is overwritten. */

@@ -62,7 +62,7 @@ static bool measure_cuts(jssp_sweep *sweep, jssp_interrupt interrupt) {
             if (jssp_interrupted_at(interrupt, place)) {
                 return false;
             }
-            jssp_frontier_fetch_ahead(instance, sweep->order, place, 1);
+            jssp_frontier_fetch_ahead(instance, sweep->order, place, passed->end - 1);
             jssp_frontier_pass(stretches[index].heads, instance, sweep->order[place]);
         }
     }
@@ -74,7 +74,7 @@ static bool measure_cuts(jssp_sweep *sweep, jssp_interrupt interrupt) {
             if (jssp_interrupted_at(interrupt, place)) {
                 return false;
             }
-            jssp_frontier_fetch_ahead(instance, sweep->order, place, -1);
+            jssp_frontier_fetch_ahead(instance, sweep->order, place, passed->begin);
             jssp_frontier_pass(stretches[index].tails, instance, sweep->order[place]);
         }
     }
@@ -117,7 +117,7 @@ void jssp_sweep_begin(jssp_sweep *sweep, jssp_sorter *sorter, int32_t *order, in
 static void rewind_tails(jssp_sweep *sweep, const jssp_stretch *stretch) {
     const jssp_instance *instance = sweep->instance;
     for (int32_t place = stretch->end - 1; place >= stretch->begin; place--) {
-        jssp_frontier_fetch_ahead(instance, sweep->order, place, -1);
+        jssp_frontier_fetch_ahead(instance, sweep->order, place, stretch->begin);
         const int32_t operation = sweep->order[place];
         sweep->job_tail[place] = stretch->tails.job[instance->job[operation]];
         sweep->machine_tail[place] = stretch->tails.machine[instance->machine[operation]];
