@@ -12,11 +12,11 @@ extern "C" {
 #endif
 
 #define JSSP_VERSION_MAJOR 1 /**< Changes only if compatibility is broken. */
-#define JSSP_VERSION_MINOR 0 /**< Changes when features are added. */
+#define JSSP_VERSION_MINOR 1 /**< Changes when features are added. */
 #define JSSP_VERSION_PATCH 0 /**< Changes for corrections. */
 
 /** The headers' version as text. */
-#define JSSP_VERSION "1.0.0"
+#define JSSP_VERSION "1.1.0"
 
 /** The headers' version as one number: 1.2.3 is 10203. */
 #define JSSP_VERSION_NUMBER \
