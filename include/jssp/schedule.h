@@ -87,8 +87,8 @@ JSSP_API int64_t jssp_schedule_job_completion(const jssp_schedule *schedule, int
 
 /**
  * The operations of @p machine in the order that it runs them, with their number in @p count.
- * Operations of length 0 at the same time go by their step in the job, then by job. The schedule
- * owns the array.
+ * Operations of length 0 at the same time go by their step in the job, then by job. In an
+ * assembly, the steps of the longest chain of parts count too. The schedule owns the array.
  */
 JSSP_API const int32_t *jssp_schedule_machine_order(const jssp_schedule *schedule, int32_t machine,
                                                     int32_t *count);

@@ -1,4 +1,4 @@
-/* The links between jobs, and the search for a cycle among them. */
+/* The links between jobs, the search for a cycle among them, and each operation's depth. */
 #include "base/error.h"
 #include "base/memory.h"
 #include "model/build.h"
@@ -70,6 +70,22 @@ static jssp_status spell_out_cycle(const jssp_instance *instance, int32_t *missi
     return JSSP_ERROR_ARGUMENT;
 }
 
+static jssp_status find_depths(jssp_instance *instance, const int32_t *order, jssp_error *error) {
+    int32_t *depth = instance->depth = JSSP_NEW(int32_t, instance->operation_count);
+    if (depth == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    for (int32_t place = 0; place < instance->operation_count; place++) {
+        const int32_t operation = order[place];
+        int32_t deepest = jssp_instance_step(instance, operation) > 0 ? depth[operation - 1] : -1;
+        for (int32_t index = 0; index < jssp_link_count(instance->after, operation); index++) {
+            deepest = jssp_max32(deepest, depth[jssp_link(instance->after, operation, index)]);
+        }
+        depth[operation] = deepest + 1;
+    }
+    return JSSP_OK;
+}
+
 jssp_status jssp_build_precedence(jssp_instance *instance, const jssp_builder *builder,
                                   int32_t *order, jssp_error *error) {
     if (builder->link_count == 0) {
@@ -84,7 +100,7 @@ jssp_status jssp_build_precedence(jssp_instance *instance, const jssp_builder *b
     const jssp_status status =
         jssp_list_in_order(instance, missing, order) < instance->operation_count
             ? spell_out_cycle(instance, missing, error)
-            : JSSP_OK;
+            : find_depths(instance, order, error);
     free(missing);
     return status;
 }

@@ -115,11 +115,11 @@ jssp_status jssp_build_records(jssp_instance *instance, jssp_error *error) {
         const jssp_record *record = &instance->records[operation];
         if (record->progress != JSSP_NOT_STARTED) {
             by_time[count++] =
-                (jssp_keyed){(uint64_t)jssp_instance_step(instance, operation), operation};
+                (jssp_keyed){(uint64_t)jssp_operation_depth(instance, operation), operation};
             status = check_record(instance, operation, error);
         }
     }
-    /* Two stable sorts give a schedule's order: by time, and then by step and job. */
+    /* Two stable sorts give a schedule's order: by time, and then by depth and job. */
     jssp_sort_keyed(by_time, by_time + count, count);
     for (size_t i = 0; i < count; i++) {
         const jssp_record *record = &instance->records[by_time[i].item];

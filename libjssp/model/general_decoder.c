@@ -1,3 +1,5 @@
+/* Decodes in two passes: the genes become a list in which every operation follows its
+ * predecessors, and then each operation of that list is placed by the rule of placement.h. */
 #include "model/general_decoder.h"
 
 #include "base/memory.h"

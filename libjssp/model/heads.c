@@ -42,15 +42,6 @@ jssp_times jssp_earliest_times(const jssp_instance *instance, int32_t operation,
     return earliest;
 }
 
-int64_t jssp_shortest_duration(const jssp_instance *instance, int32_t operation) {
-    int64_t shortest = INT64_MAX;
-    for (int32_t index = 0; index < jssp_choice_count(instance, operation); index++) {
-        shortest =
-            jssp_min64(shortest, instance->duration[jssp_choice(instance, operation, index)]);
-    }
-    return shortest;
-}
-
 void jssp_find_heads(const jssp_instance *instance, const int32_t *order, jssp_times *earliest) {
     for (int32_t place = 0; place < instance->operation_count; place++) {
         earliest[order[place]] = jssp_earliest_times(

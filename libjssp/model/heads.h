@@ -10,7 +10,14 @@
  * but for a cycle, and leaves the others' counts of missing predecessors above 0. */
 int32_t jssp_list_in_order(const jssp_instance *instance, int32_t *missing, int32_t *order);
 
-int64_t jssp_shortest_duration(const jssp_instance *instance, int32_t operation);
+static inline int64_t jssp_shortest_duration(const jssp_instance *instance, int32_t operation) {
+    int64_t shortest = instance->duration[operation];
+    for (int32_t index = 1; index < jssp_choice_count(instance, operation); index++) {
+        shortest =
+            jssp_min64(shortest, instance->duration[jssp_choice(instance, operation, index)]);
+    }
+    return shortest;
+}
 
 /* The earliest start and end if the operation had all its machines to itself, already set up. */
 jssp_times jssp_earliest_times(const jssp_instance *instance, int32_t operation, int64_t ready);

@@ -47,6 +47,7 @@ struct jssp_instance {
     /* By operation. Each is NULL if the shop has no use for it. */
     int32_t *further_first; /* Marks off each operation's further alternatives. */
     int32_t *name_of;       /* In tables.operation_names, or -1. */
+    int32_t *depth;         /* See jssp_operation_depth(). */
     jssp_record *records;
     jssp_links after, followers; /* Between jobs: the same links from either end. */
 
@@ -56,6 +57,7 @@ struct jssp_instance {
     int64_t *due_date;
     double *weight;
     int64_t *earliest_completion; /* If it never waits for a machine or a setup. */
+    int64_t *flow_from; /* NULL, unless a re-plan has moved the releases: where they were. */
 
     /* By machine. machine_first marks off room in a list for all that can run on each. */
     int32_t *machine_first;
@@ -91,6 +93,13 @@ void jssp_instance_drop(const jssp_instance *instance);
 /* The operation's position within its job, from 0. */
 static inline int32_t jssp_instance_step(const jssp_instance *instance, int32_t operation) {
     return operation - instance->job_first[instance->job[operation]];
+}
+
+/* How many operations come before it in its longest chain of predecessors. Without links between
+ * jobs, that is its step. */
+static inline int32_t jssp_operation_depth(const jssp_instance *instance, int32_t operation) {
+    return instance->depth != NULL ? instance->depth[operation]
+                                   : jssp_instance_step(instance, operation);
 }
 
 static inline bool jssp_ends_job(const jssp_instance *instance, int32_t operation) {

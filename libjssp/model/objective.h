@@ -17,7 +17,10 @@ static inline int64_t jssp_objective_origin(const jssp_instance *instance, jssp_
     if (objective == JSSP_OBJECTIVE_MAKESPAN) {
         return 0;
     }
-    return objective == JSSP_OBJECTIVE_FLOW_TIME ? instance->release[job] : instance->due_date[job];
+    if (objective == JSSP_OBJECTIVE_FLOW_TIME) {
+        return instance->flow_from != NULL ? instance->flow_from[job] : instance->release[job];
+    }
+    return instance->due_date[job];
 }
 
 /* Fails unless this is a built-in objective that has a meaning on the instance. */

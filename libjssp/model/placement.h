@@ -69,11 +69,12 @@ static inline int64_t jssp_setup_time(const jssp_instance *instance, int32_t pre
     return from == own->family && from != JSSP_NO_FAMILY ? 0 : own->setup;
 }
 
-/* Operations of length 0 at one moment take their turns by step and then by job, because a schedule
- * holds nothing but times. */
+/* Operations of length 0 at one moment take their turns by depth and then by job, because a
+ * schedule holds nothing but times. Going by depth, none comes before one that it must follow. */
 static inline bool jssp_takes_turn_before(const jssp_instance *instance, int32_t one,
                                           int32_t other) {
-    const int32_t lead = jssp_instance_step(instance, other) - jssp_instance_step(instance, one);
+    const int32_t lead =
+        jssp_operation_depth(instance, other) - jssp_operation_depth(instance, one);
     return lead != 0 ? lead > 0 : one < other;
 }
 

@@ -96,10 +96,10 @@ jssp_status jssp_chromosome_set_schedule(jssp_chromosome *chromosome, const jssp
     if (entries == NULL) {
         return JSSP_FAIL_MEMORY(error);
     }
-    /* Two stable sorts give the order of runs_before(): by step, then by time. */
+    /* Two stable sorts give the order of runs_before(): by depth, then by time. */
     for (int32_t operation = 0; operation < chromosome->length; operation++) {
         entries[operation] =
-            (jssp_keyed){(uint64_t)jssp_instance_step(schedule->instance, operation), operation};
+            (jssp_keyed){(uint64_t)jssp_operation_depth(schedule->instance, operation), operation};
     }
     jssp_sort_keyed(entries, entries + count, count);
     for (size_t i = 0; i < count; i++) {

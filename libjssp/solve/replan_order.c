@@ -2,7 +2,6 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/sort.h"
-#include "model/chromosome.h"
 #include "solve/replan_steps.h"
 
 /* Operations are sorted by a key: a frozen one's start, else FIRST_OLD plus its place in the old
@@ -42,15 +41,17 @@ static jssp_status match_jobs(jssp_replan *replan, const jssp_schedule *running,
                               jssp_keyed *entries, jssp_error *error) {
     jssp_chromosome *old_order = NULL;
     JSSP_TRY(jssp_chromosome_create(&old_order, running->instance, error));
-    int32_t *old_place = JSSP_NEW(int32_t, old_order->length);
+    const int32_t length = jssp_chromosome_length(old_order);
+    int32_t *old_place = JSSP_NEW(int32_t, length);
     if (old_place == NULL) {
         jssp_chromosome_destroy(old_order);
         return JSSP_FAIL_MEMORY(error);
     }
     const jssp_status status = jssp_chromosome_set_schedule(old_order, running, error);
     if (status == JSSP_OK) {
-        for (int32_t place = 0; place < old_order->length; place++) {
-            old_place[old_order->genes[place]] = place;
+        const int32_t *genes = jssp_chromosome_genes(old_order);
+        for (int32_t place = 0; place < length; place++) {
+            old_place[genes[place]] = place;
         }
         for (int32_t job = 0; job < replan->instance->job_count; job++) {
             match_job(replan, job, running, old_place, entries);

@@ -4,9 +4,10 @@
  * flexible shop, which has the faster search. Any other shop stays whole, with its past as records.
  */
 #include "base/error.h"
+#include "base/memory.h"
 #include "base/numbers.h"
 #include "model/builder.h"
-#include "model/chromosome.h"
+#include "model/objective.h"
 #include "solve/replan_steps.h"
 
 #include <jssp/decoder.h>
@@ -100,10 +101,30 @@ static jssp_status draft_rest(jssp_builder **builder, const jssp_replan *replan,
     return JSSP_OK;
 }
 
+/* Cutting off the past moves the releases up, but a job's flow time still counts from its own. */
+static jssp_status keep_flow_times(jssp_instance *remaining, const jssp_instance *instance,
+                                   jssp_error *error) {
+    remaining->flow_from = JSSP_NEW(int64_t, instance->job_count);
+    if (remaining->flow_from == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    for (int32_t job = 0; job < instance->job_count; job++) {
+        remaining->flow_from[job] = jssp_objective_origin(instance, JSSP_OBJECTIVE_FLOW_TIME, job);
+    }
+    return JSSP_OK;
+}
+
 /* Both forms of the remaining instance have the same ends of jobs, so operations are matched from
  * there. A finished job's last operation then meets its stand-in. */
-static void list_old_order(jssp_chromosome *order, const jssp_replan *replan) {
-    const jssp_instance *instance = replan->instance, *remaining = order->instance;
+static jssp_status set_old_order(jssp_chromosome *order, const jssp_replan *replan,
+                                 jssp_error *error) {
+    const jssp_instance *instance = replan->instance, *remaining = jssp_chromosome_instance(order);
+    const size_t count = (size_t)remaining->operation_count;
+    int32_t *genes = JSSP_NEW(int32_t, 2 * count);
+    if (genes == NULL) {
+        return JSSP_FAIL_MEMORY(error);
+    }
+    int32_t *machines = genes + count;
     for (int32_t i = 0, place = 0; i < instance->operation_count; i++) {
         const int32_t operation = replan->order[i], job = instance->job[operation];
         const int32_t in_rest =
@@ -111,22 +132,28 @@ static void list_old_order(jssp_chromosome *order, const jssp_replan *replan) {
         if (in_rest < remaining->job_first[job]) {
             continue;
         }
-        order->genes[place++] = in_rest;
         const int32_t alternative = replan->alternative[operation];
-        if (order->choices != NULL && alternative >= 0 && !jssp_is_frozen(replan, operation)) {
-            order->choices[in_rest] =
-                jssp_choice_on(remaining, in_rest, instance->machine[alternative]);
-        }
+        const bool chosen = alternative >= 0 && !jssp_is_frozen(replan, operation);
+        genes[place++] = in_rest;
+        machines[in_rest] = chosen ? instance->machine[alternative] : JSSP_OPEN_CHOICE;
     }
+    jssp_status status = jssp_chromosome_set_genes(order, genes, count, error);
+    if (status == JSSP_OK) {
+        status = jssp_chromosome_set_machines(order, machines, count, error);
+    }
+    free(genes);
+    return status;
 }
 
 static jssp_status decode_old_order(jssp_schedule **old_order, const jssp_instance *remaining,
                                     const jssp_replan *replan, jssp_error *error) {
     jssp_chromosome *order = NULL;
-    JSSP_TRY(jssp_chromosome_create(&order, remaining, error));
-    list_old_order(order, replan);
     jssp_decoder *decoder = NULL;
-    jssp_status status = jssp_decoder_create(&decoder, remaining, JSSP_DECODING_SEMI_ACTIVE, error);
+    JSSP_TRY(jssp_chromosome_create(&order, remaining, error));
+    jssp_status status = set_old_order(order, replan, error);
+    if (status == JSSP_OK) {
+        status = jssp_decoder_create(&decoder, remaining, JSSP_DECODING_SEMI_ACTIVE, error);
+    }
     if (status == JSSP_OK) {
         status = jssp_decode_schedule(old_order, decoder, order, error);
     }
@@ -145,6 +172,9 @@ jssp_status jssp_replan_reduce(jssp_schedule **old_order, const jssp_replan *rep
         status = jssp_builder_build(&remaining, builder, error);
     }
     jssp_builder_destroy(builder);
+    if (status == JSSP_OK) {
+        status = keep_flow_times(remaining, replan->instance, error);
+    }
     if (status == JSSP_OK) {
         status = decode_old_order(old_order, remaining, replan, error);
     }

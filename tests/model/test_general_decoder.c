@@ -229,7 +229,36 @@ START_TEST(no_schedule_beats_the_optimum_nor_that_the_bound) {
 }
 END_TEST
 
+/* On one machine, job 1 follows the second operation of job 0, and both take no time. */
+START_TEST(linked_operations_of_length_zero_share_a_moment) {
+    jssp_instance *plain = NULL, *shop = NULL;
+    jssp_builder *builder = NULL;
+    jssp_chromosome *chromosome = NULL;
+    jssp_decoder *decoder = NULL;
+    jssp_schedule *schedule = NULL;
+    ASSERT_OK(jssp_instance_create(&plain, 2, 1, (int32_t[]){2, 1}, (int32_t[]){0, 0, 0},
+                                   (int64_t[]){3, 0, 0}, &test_error));
+    ASSERT_OK(jssp_builder_create_from(&builder, plain, &test_error));
+    ASSERT_OK(jssp_builder_set_setup(builder, 0, 0, 0, 2, &test_error));
+    ASSERT_OK(jssp_builder_add_after(builder, 1, 0, 0, 1, &test_error));
+    ASSERT_OK(jssp_builder_build(&shop, builder, &test_error));
+    ASSERT_OK(jssp_chromosome_create(&chromosome, shop, &test_error));
+    ASSERT_OK(jssp_decoder_create(&decoder, shop, JSSP_DECODING_SEMI_ACTIVE, &test_error));
+    ASSERT_OK(jssp_decode_schedule(&schedule, decoder, chromosome, &test_error));
+    ASSERT_OK(jssp_schedule_validate(schedule, &test_error));
+    ck_assert_int_eq(jssp_schedule_makespan(schedule), 5);
+    ck_assert_int_eq(jssp_schedule_machine_order(schedule, 0, NULL)[2], 2);
+    jssp_schedule_destroy(schedule);
+    jssp_decoder_destroy(decoder);
+    jssp_chromosome_destroy(chromosome);
+    jssp_builder_destroy(builder);
+    jssp_instance_destroy(shop);
+    jssp_instance_destroy(plain);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, linked_operations_of_length_zero_share_a_moment);
     tcase_add_test(tests, semi_active_decoding_is_the_slow_rule);
     tcase_add_test(tests, any_genes_decode_and_come_back_from_the_schedule);
     tcase_add_test(tests, an_assembly_is_held_back_no_longer_than_it_must_be);

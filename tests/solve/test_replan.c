@@ -75,6 +75,18 @@ START_TEST(with_no_change_the_old_order_is_the_old_plan_at_any_time) {
 }
 END_TEST
 
+/* The jobs are released at 0, and end at 9, 12 and 11. */
+START_TEST(the_remaining_instance_has_the_flow_time_of_the_whole_shop) {
+    for (int64_t now = 0; now <= 14; now++) {
+        jssp_replan *replan = NULL;
+        ASSERT_OK(split(&replan, now));
+        const jssp_schedule *rest = jssp_replan_old_order(replan);
+        ck_assert_double_eq(jssp_schedule_objective(rest, JSSP_OBJECTIVE_FLOW_TIME), 9 + 12 + 11);
+        jssp_replan_destroy(replan);
+    }
+}
+END_TEST
+
 START_TEST(a_new_job_goes_last_and_not_into_the_past) {
     ASSERT_OK(jssp_builder_add_machine(builder, "oven", NULL, &test_error));
     ASSERT_OK(jssp_builder_add_job(builder, "rush", NULL, &test_error));
@@ -169,6 +181,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_checked_fixture(tests, open_shop, close_shop);
     tcase_add_test(tests, with_no_change_the_old_order_is_the_old_plan_at_any_time);
+    tcase_add_test(tests, the_remaining_instance_has_the_flow_time_of_the_whole_shop);
     tcase_add_test(tests, a_new_job_goes_last_and_not_into_the_past);
     tcase_add_test(tests, an_operation_that_starts_right_now_may_still_change);
     tcase_add_test(tests, a_job_cancelled_before_it_starts_frees_its_machine);

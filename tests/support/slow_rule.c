@@ -66,16 +66,33 @@ static int64_t recorded_end(const small_shop *shop, const small_operation *own) 
                        own->remaining != JSSP_AS_PLANNED ? own->remaining : left);
 }
 
-/* A machine's order is read off the times: by start, end, step and job. */
-static bool comes_before(const small_shop *shop, const slow_plan *plan, int32_t a, int32_t b) {
-    const int64_t leads[] = {plan->start[b] - plan->start[a], plan->end[b] - plan->end[a],
-                             shop->operations[b].step - shop->operations[a].step};
-    for (int i = 0; i < 3; i++) {
-        if (leads[i] != 0) {
-            return leads[i] > 0;
-        }
+/* Index -1 is the previous operation of the job, or NONE; the others are those of `after`. */
+static int32_t predecessor(const small_shop *shop, int32_t operation, int32_t index) {
+    const small_operation *own = &shop->operations[operation];
+    return index >= 0 ? own->after[index] : own->step > 0 ? operation - 1 : NONE;
+}
+
+/* The length of the longest chain of predecessors. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static int64_t depth(const small_shop *shop, int32_t operation) {
+    int64_t longest = 0;
+    for (int32_t index = -1; index < shop->operations[operation].after_count; index++) {
+        const int32_t earlier = predecessor(shop, operation, index);
+        longest = earlier != NONE ? jssp_max64(longest, depth(shop, earlier) + 1) : longest;
     }
-    return a < b;
+    return longest;
+}
+
+/* A machine's order is read off the times: by start, end, depth and job. */
+static bool comes_before(const small_shop *shop, const slow_plan *plan, int32_t a, int32_t b) {
+    if (plan->start[a] != plan->start[b]) {
+        return plan->start[a] < plan->start[b];
+    }
+    if (plan->end[a] != plan->end[b]) {
+        return plan->end[a] < plan->end[b];
+    }
+    const int64_t lead = depth(shop, b) - depth(shop, a);
+    return lead != 0 ? lead > 0 : a < b;
 }
 
 slow_plan slow_empty_plan(const small_shop *shop) {
@@ -98,12 +115,6 @@ slow_plan slow_empty_plan(const small_shop *shop) {
         }
     }
     return plan;
-}
-
-/* Index -1 is the previous operation of the job, or NONE; the others are those of `after`. */
-static int32_t predecessor(const small_shop *shop, int32_t operation, int32_t index) {
-    const small_operation *own = &shop->operations[operation];
-    return index >= 0 ? own->after[index] : own->step > 0 ? operation - 1 : NONE;
 }
 
 bool slow_is_next(const small_shop *shop, const slow_plan *plan, int32_t operation) {

@@ -73,12 +73,6 @@ static void draw_links(small_shop *shop, jssp_random *random, unsigned features)
             continue;
         }
         later->after[later->after_count++] = earlier;
-        /* Operations of length 0 take their turns by step, which a link could contradict. With
-         * setups, that gives valid schedules which no order of operations stands for. */
-        for (int32_t machine = 0; machine < shop->machine_count; machine++) {
-            later->duration[machine] +=
-                later->duration[machine] == 0 && (features & (WITH_SETUPS | WITH_CHANGEOVERS)) != 0;
-        }
     }
 }
 
