@@ -106,7 +106,7 @@ static bool prove(int64_t *bound, const jssp_instance *instance, jssp_schedule *
     jssp_error error;
     jssp_schedule *given = *schedule;
     jssp_status status =
-        jssp_prove_lower_bound(bound, instance, given, wanted.proving_seconds, &error);
+        jssp_prove_lower_bound(instance, given, wanted.proving_seconds, bound, &error);
     if (status == JSSP_OK && given != NULL) {
         status = jssp_schedule_clone_with_bound(schedule, given, *bound, &error);
         jssp_schedule_destroy(given);

@@ -204,7 +204,7 @@ static jssp_status generate(jssp_instance **instance, const char *name,
                             const jssp_read_options *options, jssp_error *error) {
     jssp_instance *plain = NULL;
     jssp_status status = jssp_instance_generate_named(&plain, name, error);
-    status = status == JSSP_OK ? jssp_instance_create_with_times(instance, plain, options, error)
+    status = status == JSSP_OK ? jssp_instance_clone_with_options(instance, plain, options, error)
                                : status;
     jssp_instance_destroy(plain);
     return status;

@@ -19,9 +19,9 @@ extern "C" {
  * its makespan. jssp_schedule_clone_with_bound() puts the bound in its charts and JSON.
  * @return #JSSP_ERROR_SCHEDULE with the first constraint that the schedule breaks.
  */
-JSSP_API jssp_status jssp_prove_lower_bound(int64_t *bound, const jssp_instance *instance,
+JSSP_API jssp_status jssp_prove_lower_bound(const jssp_instance *instance,
                                             const jssp_schedule *schedule, double seconds,
-                                            jssp_error *error);
+                                            int64_t *bound, jssp_error *error);
 
 #ifdef __cplusplus
 }

@@ -194,6 +194,38 @@ JSSP_API jssp_status jssp_ga_set_mio_crossover(jssp_ga *ga, jssp_crossover_fn in
 JSSP_API jssp_status jssp_ga_set_mio_replacement(jssp_ga *ga, jssp_mutation_fn inner, void *user,
                                                  jssp_error *error);
 
+/** @}
+ * @name Reading the options
+ * Given NULL, these return -1 or NaN unless they say otherwise.
+ * @{ */
+
+/** How many members meet in a tournament. */
+JSSP_API int32_t jssp_ga_tournament_size(const jssp_ga *ga);
+
+/** The worst member's weight in a roulette. */
+JSSP_API double jssp_ga_roulette_offset(const jssp_ga *ga);
+
+/** How many of the fittest jssp_survive_roulette() always keeps. */
+JSSP_API int32_t jssp_ga_elite_count(const jssp_ga *ga);
+
+/** The chance that methods 2 and 3 use the MIO solution, before any decay. */
+JSSP_API double jssp_ga_mio_probability(const jssp_ga *ga);
+
+/** What each use multiplies that chance by. */
+JSSP_API double jssp_ga_mio_decay(const jssp_ga *ga);
+
+/** The metric of jssp_fitness_adaptive_mio(); the default for NULL. */
+JSSP_API jssp_mio_metric jssp_ga_mio_metric(const jssp_ga *ga);
+
+/** The objective's weight in that fitness at the start of a run. */
+JSSP_API double jssp_ga_mio_fitness_first_weight(const jssp_ga *ga);
+
+/** The objective's weight at the end of a run. */
+JSSP_API double jssp_ga_mio_fitness_last_weight(const jssp_ga *ga);
+
+/** The scale of that fitness. */
+JSSP_API double jssp_ga_mio_fitness_scale(const jssp_ga *ga);
+
 /** @} */
 
 #ifdef __cplusplus

@@ -38,6 +38,22 @@ JSSP_API void jssp_decoder_destroy(jssp_decoder *decoder);
 JSSP_API jssp_status jssp_decode_makespan(jssp_decoder *decoder, const jssp_chromosome *chromosome,
                                           int64_t *makespan, jssp_error *error);
 
+/**
+ * The same for the caller's own permutation of the operation numbers, with every choice open.
+ * @return #JSSP_ERROR_CHROMOSOME for a wrong count, or a gene that repeats or is out of range.
+ */
+JSSP_API jssp_status jssp_decode_makespan_of_genes(jssp_decoder *decoder, const int32_t *genes,
+                                                   size_t count, int64_t *makespan,
+                                                   jssp_error *error);
+
+/**
+ * The same for job numbers, each repeated once for each operation of its job.
+ * @return #JSSP_ERROR_CHROMOSOME for a wrong count, or a job that is unknown or comes too often.
+ */
+JSSP_API jssp_status jssp_decode_makespan_of_jobs(jssp_decoder *decoder, const int32_t *jobs,
+                                                  size_t count, int64_t *makespan,
+                                                  jssp_error *error);
+
 /** Computes @p count makespans, faster than one at a time. The chromosomes are only read. */
 JSSP_API jssp_status jssp_decode_makespans(jssp_decoder *decoder,
                                            jssp_chromosome *const *chromosomes, size_t count,

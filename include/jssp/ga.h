@@ -2,8 +2,8 @@
  * @file
  * The genetic algorithm engine.
  *
- *     initialize -> [ plan -> select -> cross -> mutate -> improve -> evaluate -> survive ->
- * observe ]
+ *     initialize, then in each generation:
+ *     plan -> select -> cross -> mutate -> improve -> evaluate -> survive -> observe
  *
  * A *run* begins with jssp_ga_run() or jssp_ga_step() and ends when a limit is met. The next call
  * begins a new run from the same population, with the limits counted afresh. With neither a
@@ -41,7 +41,7 @@ typedef enum jssp_stop {
     JSSP_STOP_STAGNATION = 3,  /**< The stagnation limit. */
     JSSP_STOP_TARGET = 4,      /**< The target was reached. */
     JSSP_STOP_LOWER_BOUND = 5, /**< The best schedule is proven optimal. */
-    JSSP_STOP_REQUEST = 6,     /**< jssp_ga_request_stop(). */
+    JSSP_STOP_REQUEST = 6,     /**< jssp_ga_request_stop(), or a callback asked for it. */
     JSSP_STOP_ERROR = 7        /**< The run returned an error. */
 } jssp_stop;
 
@@ -55,14 +55,20 @@ typedef enum jssp_objective {
     JSSP_OBJECTIVE_LATENESS = 5   /**< The greatest end minus due date, which may be negative. */
 } jssp_objective;
 
+/**
+ * Whether a run should end. It is asked often, so it should do no more than read an atomic flag.
+ * *Parallel*, as in strategy.h.
+ */
+typedef bool (*jssp_stop_check_fn)(void *user);
+
 /** The value of a built-in objective for @p schedule; NaN for NULL or where it has no meaning. */
 JSSP_API double jssp_schedule_objective(const jssp_schedule *schedule, jssp_objective objective);
 
 /**
  * Finds a short schedule with #JSSP_PRESET_MEMETIC, on all the processors that this process may
  * use. It ends soon after @p seconds, or before at the lower bound. Free it with
- * jssp_schedule_destroy(). Thread-safe. It minimizes the makespan; to meet due dates, use
- * jssp_ga_create() and jssp_ga_set_objective().
+ * jssp_schedule_destroy(). Thread-safe. It minimizes the makespan; jssp_solve_with() takes other
+ * objectives and more options.
  */
 JSSP_API jssp_status jssp_solve(jssp_schedule **schedule, const jssp_instance *instance,
                                 double seconds, jssp_error *error);
@@ -159,6 +165,16 @@ JSSP_API jssp_status jssp_ga_set_target(jssp_ga *ga, double target, jssp_error *
  */
 JSSP_API void jssp_ga_request_stop(jssp_ga *ga);
 
+/** Takes back a request that no run has acted on, such as one that came just after the last. */
+JSSP_API jssp_status jssp_ga_withdraw_stop(jssp_ga *ga, jssp_error *error);
+
+/**
+ * Has runs ask @p check as they go, even within a generation, and take its first true as a stop
+ * request; NULL for no check.
+ */
+JSSP_API jssp_status jssp_ga_set_stop_check(jssp_ga *ga, jssp_stop_check_fn check, void *user,
+                                            jssp_error *error);
+
 /** @}
  * @name Reading the settings
  * Given NULL, these return -1 or NaN unless they say otherwise.
@@ -245,8 +261,11 @@ JSSP_API jssp_status jssp_ga_set_observer(jssp_ga *ga, jssp_observer_fn observer
                                           jssp_error *error);
 
 /** As jssp_context_shared_data(), from outside a strategy: the place for a strategy's options. */
-JSSP_API jssp_status jssp_ga_shared_data(void **data, jssp_ga *ga, const jssp_data_type *type,
-                                         jssp_error *error);
+JSSP_API jssp_status jssp_ga_edit_shared_data(jssp_ga *ga, const jssp_data_type *type, void **data,
+                                              jssp_error *error);
+
+/** The same data to read, also from inside a strategy; NULL for NULL, or if it is not yet made. */
+JSSP_API const void *jssp_ga_shared_data(const jssp_ga *ga, const jssp_data_type *type);
 
 /** @}
  * @name Running
@@ -258,8 +277,7 @@ JSSP_API jssp_status jssp_ga_shared_data(void **data, jssp_ga *ga, const jssp_da
  */
 JSSP_API jssp_status jssp_ga_run(jssp_ga *ga, jssp_error *error);
 
-/** Makes one generation, with jssp_ga_run()'s errors. jssp_ga_stopped_by() says if the run ended.
- */
+/** Makes one generation, as jssp_ga_run() does. jssp_ga_stopped_by() says if the run ended. */
 JSSP_API jssp_status jssp_ga_step(jssp_ga *ga, jssp_error *error);
 
 /**
@@ -302,7 +320,7 @@ JSSP_API const jssp_member *jssp_ga_ranked_member(jssp_ga *ga, int32_t rank);
 JSSP_API int64_t jssp_ga_generations(const jssp_ga *ga);
 
 /** The generations made in the current or last run, not counting generation 0. */
-JSSP_API int64_t jssp_ga_run_generations(const jssp_ga *ga);
+JSSP_API int64_t jssp_ga_generations_in_run(const jssp_ga *ga);
 
 /**
  * A value that the objective cannot go below. It rises as strategies prove more, and lasts over

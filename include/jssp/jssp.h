@@ -19,6 +19,7 @@
 #include <jssp/read_report.h>
 #include <jssp/replan.h>
 #include <jssp/schedule.h>
+#include <jssp/solve.h>
 #include <jssp/status.h>
 #include <jssp/strategy.h>
 #include <jssp/summary.h>

@@ -133,12 +133,18 @@ JSSP_API jssp_status jssp_improve_and_prove(jssp_context *context, jssp_chromoso
  */
 JSSP_API jssp_status jssp_ga_set_proving(jssp_ga *ga, bool wanted, jssp_error *error);
 
+/** Whether it does; false for NULL. */
+JSSP_API bool jssp_ga_proving(const jssp_ga *ga);
+
 /**
  * Sets how many moves the strategies above make for each child, or for each window of it; 0 lets
  * them choose. A setting like those in ga.h.
  */
 JSSP_API jssp_status jssp_ga_set_search_iterations(jssp_ga *ga, int64_t iterations,
                                                    jssp_error *error);
+
+/** The number of moves that was set, or 0; -1 for NULL. */
+JSSP_API int64_t jssp_ga_search_iterations(const jssp_ga *ga);
 
 /** @}
  * @name Survival

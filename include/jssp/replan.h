@@ -20,7 +20,7 @@
 #ifndef JSSP_REPLAN_H
 #define JSSP_REPLAN_H
 
-#include <jssp/ga.h>
+#include <jssp/solve.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -42,6 +42,15 @@ typedef struct jssp_replan jssp_replan;
 JSSP_API jssp_status jssp_replan_solve(jssp_schedule **schedule, const jssp_schedule *running,
                                        const jssp_instance *instance, int64_t now,
                                        jssp_objective objective, double seconds, jssp_error *error);
+
+/**
+ * As jssp_replan_solve(), with the options and the result of jssp_solve_with(). Schedules, values
+ * and the target are those of the whole shop. Free the result with jssp_result_destroy().
+ * @return #JSSP_ERROR_ARGUMENT also if the options have a warm start: the old order is the start.
+ */
+JSSP_API jssp_status jssp_replan_solve_with(jssp_result **result, const jssp_schedule *running,
+                                            const jssp_instance *instance, int64_t now,
+                                            const jssp_solve_options *options, jssp_error *error);
 
 /**
  * Splits @p instance into what has started and what remains.

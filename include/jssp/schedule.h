@@ -75,11 +75,18 @@ JSSP_API int64_t jssp_schedule_end(const jssp_schedule *schedule, int32_t operat
 /** The machine that runs @p operation. */
 JSSP_API int32_t jssp_schedule_machine(const jssp_schedule *schedule, int32_t operation);
 
+/**
+ * Writes every operation's machine, start and end to arrays, any of which may be NULL. @p count
+ * must be the number of operations.
+ */
+JSSP_API jssp_status jssp_schedule_get_operations(const jssp_schedule *schedule, int32_t *machines,
+                                                  int64_t *starts, int64_t *ends, size_t count,
+                                                  jssp_error *error);
+
 /** The working time that the setup of @p operation takes; 0 for a recorded operation. */
 JSSP_API int64_t jssp_schedule_setup(const jssp_schedule *schedule, int32_t operation);
 
-/** When that setup starts if it is done as late as it can be; without one, the operation's start.
- */
+/** The latest time at which that setup can start; without one, the operation's start. */
 JSSP_API int64_t jssp_schedule_setup_start(const jssp_schedule *schedule, int32_t operation);
 
 /** When the last operation of @p job ends. */

@@ -92,7 +92,7 @@ typedef jssp_status (*jssp_parallel_fn)(jssp_context *context, int32_t index, vo
 
 /**
  * A type of data that an engine creates on first use and frees when it is destroyed. Its address
- * is its key, so it must outlive the engine: make it `static const`.
+ * is its key, so it must outlive the engine: make it `static const`. Its layout is fixed.
  */
 typedef struct jssp_data_type {
     void *(*create)(const jssp_instance *instance); /**< Returns NULL if memory runs out. */
@@ -148,8 +148,7 @@ JSSP_API double jssp_context_random_unit(jssp_context *context);
 /** Room for one chromosome's genes, this thread's alone. No built-in strategy touches it. */
 JSSP_API int32_t *jssp_context_scratch(jssp_context *context);
 
-/** This thread's own data of this type. NULL, with the context's error set, if it cannot be made.
- */
+/** This thread's own data of this type; NULL, with the context's error set, if making it fails. */
 JSSP_API void *jssp_context_workspace(jssp_context *context, const jssp_data_type *type);
 
 /** The same, with one copy for all threads. *Parallel* strategies only read it, or bring a lock. */

@@ -67,14 +67,14 @@ JSSP_API jssp_status jssp_read_options_set_merge_names(jssp_read_options *option
                                                        jssp_error *error);
 
 /**
- * Gives @p source with the unit, start and present time of @p options, as each reader of instances
- * and tables does by itself. Free the result with jssp_instance_destroy().
+ * Copies @p source with the unit, start and present time of @p options, for a shop that was not
+ * read: the readers apply them by themselves. Free the result with jssp_instance_destroy().
  * @return #JSSP_ERROR_PARSE if @p source has another unit or start already.
  */
-JSSP_API jssp_status jssp_instance_create_with_times(jssp_instance **instance,
-                                                     const jssp_instance *source,
-                                                     const jssp_read_options *options,
-                                                     jssp_error *error);
+JSSP_API jssp_status jssp_instance_clone_with_options(jssp_instance **instance,
+                                                      const jssp_instance *source,
+                                                      const jssp_read_options *options,
+                                                      jssp_error *error);
 
 /**
  * Reads a table, and creates an instance that has all of @p shop and the table's rows too. The shop

@@ -50,6 +50,21 @@ JSSP_API jssp_status jssp_tabu_set_target(jssp_tabu *tabu, int64_t makespan, jss
  */
 JSSP_API void jssp_tabu_request_stop(jssp_tabu *tabu);
 
+/** Takes back a request that no search has acted on. Not while a search is under way. */
+JSSP_API jssp_status jssp_tabu_withdraw_stop(jssp_tabu *tabu, jssp_error *error);
+
+/** The seed; 0 for NULL. */
+JSSP_API uint64_t jssp_tabu_seed(const jssp_tabu *tabu);
+
+/** The iteration limit, or 0; -1 for NULL. */
+JSSP_API int64_t jssp_tabu_iteration_limit(const jssp_tabu *tabu);
+
+/** The time limit that was set, or 0; NaN for NULL. */
+JSSP_API double jssp_tabu_time_limit(const jssp_tabu *tabu);
+
+/** The target, or 0; -1 for NULL. */
+JSSP_API int64_t jssp_tabu_target(const jssp_tabu *tabu);
+
 /**
  * Searches from @p start, which must be of the handle's instance, and creates the best schedule
  * that it met. That is never longer than @p start. Free it with jssp_schedule_destroy().

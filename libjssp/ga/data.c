@@ -70,8 +70,12 @@ void *jssp_context_shared_data(jssp_context *context, const jssp_data_type *type
     return context != NULL ? shared_data(context->ga, type, &context->error) : NULL;
 }
 
-jssp_status jssp_ga_shared_data(void **data, jssp_ga *ga, const jssp_data_type *type,
-                                jssp_error *error) {
+const void *jssp_ga_shared_data(const jssp_ga *ga, const jssp_data_type *type) {
+    return ga != NULL ? find(ga->shared_data, type) : NULL;
+}
+
+jssp_status jssp_ga_edit_shared_data(jssp_ga *ga, const jssp_data_type *type, void **data,
+                                     jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, data);
     JSSP_TRY(jssp_ga_check_idle(ga, "an option's setter", error));
     jssp_error cause = {0};

@@ -126,6 +126,8 @@ struct jssp_ga {
     jssp_limits limits, default_limits;
     int64_t stagnation_limit;
     double target;
+    jssp_stop_check_fn stop_check;
+    void *stop_check_user;
     jssp_slots slots;
     jssp_data *_Atomic shared_data;
 
@@ -194,10 +196,10 @@ void jssp_ga_settle_bound(jssp_ga *ga, int32_t members);
 double jssp_ga_seconds_left(const jssp_ga *ga);
 
 /* Whether the time is up or a stop was requested. */
-bool jssp_ga_is_interrupted(const jssp_ga *ga);
+bool jssp_ga_is_interrupted(jssp_ga *ga);
 
 double jssp_ga_progress(const jssp_ga *ga);
-jssp_stop jssp_ga_reason_to_stop(const jssp_ga *ga);
+jssp_stop jssp_ga_reason_to_stop(jssp_ga *ga);
 
 /* results.c */
 

@@ -26,7 +26,10 @@ double jssp_ga_seconds_left(const jssp_ga *ga) {
 }
 
 /* A large instance's search ends early, to leave time for decoding its last child. */
-bool jssp_ga_is_interrupted(const jssp_ga *ga) {
+bool jssp_ga_is_interrupted(jssp_ga *ga) {
+    if (ga->stop_check != NULL && !ga->stop_requested && ga->stop_check(ga->stop_check_user)) {
+        ga->stop_requested = true;
+    }
     const int32_t length = jssp_instance_operation_count(ga->instance);
     const double reserve = length > JSSP_QUICKLY_DECODED ? DECODING_SECONDS * length : 0;
     return ga->stop_requested || jssp_ga_seconds_left(ga) <= reserve;
@@ -40,7 +43,7 @@ double jssp_ga_progress(const jssp_ga *ga) {
     return fmin(1, fmax(by_work, by_time));
 }
 
-jssp_stop jssp_ga_reason_to_stop(const jssp_ga *ga) {
+jssp_stop jssp_ga_reason_to_stop(jssp_ga *ga) {
     const jssp_run *run = &ga->run;
     if (ga->population.size == 0) {
         return JSSP_STOP_NONE;

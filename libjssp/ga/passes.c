@@ -97,7 +97,7 @@ static jssp_status evaluate(jssp_context *context, int32_t index, jssp_member *m
 
 /* Decoding a long chromosome would keep a stop waiting. So it is dropped, unless it is the one
  * member that a run must give, or a child that may have gained something. */
-static bool is_worth_decoding(const jssp_ga *ga, int32_t index, const jssp_chromosome *chromosome) {
+static bool is_worth_decoding(jssp_ga *ga, int32_t index, const jssp_chromosome *chromosome) {
     if (chromosome->length <= JSSP_QUICKLY_DECODED || !jssp_ga_is_interrupted(ga)) {
         return true;
     }
@@ -110,7 +110,7 @@ static bool is_worth_decoding(const jssp_ga *ga, int32_t index, const jssp_chrom
 }
 
 static void make_batch(pass *making, jssp_context *context, int32_t first, int32_t end) {
-    const jssp_ga *ga = making->ga;
+    jssp_ga *ga = making->ga;
     int32_t ready = first;
     while (ready < end &&
            (ready == 0 || (ready <= ga->last_wanted && !jssp_ga_is_interrupted(ga))) &&

@@ -72,6 +72,6 @@ int64_t jssp_ga_evaluations(const jssp_ga *ga) {
     return ga != NULL ? ga->evaluations : -1;
 }
 
-int64_t jssp_ga_run_generations(const jssp_ga *ga) {
+int64_t jssp_ga_generations_in_run(const jssp_ga *ga) {
     return ga != NULL ? ga->run.generations : -1;
 }

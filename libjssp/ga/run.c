@@ -47,22 +47,21 @@ static jssp_status make_generation(jssp_ga *ga, jssp_error *error) {
     JSSP_TRY(check_complete(ga, error));
     JSSP_TRY(jssp_ga_prepare(ga, error));
     ga->run.progress = jssp_ga_progress(ga);
-    ga->busy = true;
-    const jssp_status status = ga->population.size == 0 ? jssp_ga_first_generation(ga, error)
-                                                        : jssp_ga_next_generation(ga, error);
-    ga->busy = false;
-    return status;
+    return ga->population.size == 0 ? jssp_ga_first_generation(ga, error)
+                                    : jssp_ga_next_generation(ga, error);
 }
 
 jssp_status jssp_ga_step(jssp_ga *ga, jssp_error *error) {
     JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
     begin_or_resume_run(ga);
+    ga->busy = true;
     jssp_status status = JSSP_OK;
     jssp_stop reason = jssp_ga_reason_to_stop(ga);
     if (reason == JSSP_STOP_NONE) {
         status = make_generation(ga, error);
         reason = status == JSSP_OK ? jssp_ga_reason_to_stop(ga) : JSSP_STOP_ERROR;
     }
+    ga->busy = false;
     if (reason != JSSP_STOP_NONE) {
         end_run(ga, reason);
     }

@@ -152,6 +152,21 @@ jssp_status jssp_ga_set_target(jssp_ga *ga, double target, jssp_error *error) {
     return JSSP_OK;
 }
 
+jssp_status jssp_ga_set_stop_check(jssp_ga *ga, jssp_stop_check_fn check, void *user,
+                                   jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->stop_check = check;
+    ga->stop_check_user = user;
+    return JSSP_OK;
+}
+
+/* Not during a generation, whose strategies may already have cut their work short. */
+jssp_status jssp_ga_withdraw_stop(jssp_ga *ga, jssp_error *error) {
+    JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));
+    ga->stop_requested = false;
+    return JSSP_OK;
+}
+
 jssp_status jssp_ga_set_planner(jssp_ga *ga, jssp_planner_fn planner, void *user,
                                 jssp_error *error) {
     JSSP_TRY(jssp_ga_check_idle(ga, __func__, error));

@@ -20,6 +20,7 @@ struct jssp_decoder {
     int64_t *job_free;     /* By job. */
     int64_t *machine_free; /* By machine. */
     int32_t *order;        /* Room to list the operations. */
+    jssp_chromosome array; /* For a caller's array. Its genes are `order`, its choices all open. */
     bool active;
     jssp_general_decoder *general; /* For any but a textbook shop. The next two are for those. */
     jssp_gaps *gaps;               /* Only for active decoding. */
@@ -48,6 +49,12 @@ jssp_status jssp_decoder_create(jssp_decoder **decoder, const jssp_instance *ins
     created->job_free = JSSP_NEW_PART(int64_t, instance->job_count, &ok);
     created->machine_free = JSSP_NEW_PART(int64_t, instance->machine_count, &ok);
     created->order = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
+    created->array =
+        (jssp_chromosome){instance, instance->operation_count, created->order, NULL, NULL};
+    if (jssp_has_alternatives(instance)) {
+        created->array.choices = JSSP_NEW_PART(int32_t, instance->operation_count, &ok);
+        jssp_chromosome_open_choices(&created->array);
+    }
     created->active = decoding == JSSP_DECODING_ACTIVE;
     if (ok && instance->kind != JSSP_SHOP_TEXTBOOK) {
         created->general = jssp_general_decoder_create(instance);
@@ -77,6 +84,7 @@ void jssp_decoder_destroy(jssp_decoder *decoder) {
         free(decoder->job_free);
         free(decoder->machine_free);
         free(decoder->order);
+        free(decoder->array.choices);
         free(decoder);
     }
 }
@@ -222,6 +230,32 @@ jssp_status jssp_decode_makespan(jssp_decoder *decoder, const jssp_chromosome *c
     JSSP_REQUIRE(error, makespan);
     JSSP_TRY(jssp_chromosome_check_instance(chromosome, decoder->instance, error));
     *makespan = jssp_decoder_run(decoder, chromosome, NULL);
+    return JSSP_OK;
+}
+
+jssp_status jssp_decode_makespan_of_genes(jssp_decoder *decoder, const int32_t *genes, size_t count,
+                                          int64_t *makespan, jssp_error *error) {
+    JSSP_REQUIRE(error, decoder);
+    JSSP_REQUIRE(error, genes);
+    JSSP_REQUIRE(error, makespan);
+    JSSP_TRY(jssp_check_permutation(decoder->instance, genes, count,
+                                    (unsigned char *)decoder->order, error));
+    memcpy(decoder->array.genes, genes, count * sizeof *genes);
+    *makespan = jssp_decoder_run(decoder, &decoder->array, NULL);
+    return JSSP_OK;
+}
+
+jssp_status jssp_decode_makespan_of_jobs(jssp_decoder *decoder, const int32_t *jobs, size_t count,
+                                         int64_t *makespan, jssp_error *error) {
+    JSSP_REQUIRE(error, decoder);
+    JSSP_REQUIRE(error, jobs);
+    JSSP_REQUIRE(error, makespan);
+    JSSP_TRY(jssp_check_job_sequence(decoder->instance, jobs, count, decoder->next, error));
+    /* Only a gene's job matters to decoding, so any operation of the job will do. */
+    for (size_t place = 0; place < count; place++) {
+        decoder->array.genes[place] = decoder->instance->job_first[jobs[place]];
+    }
+    *makespan = jssp_decoder_run(decoder, &decoder->array, NULL);
     return JSSP_OK;
 }
 

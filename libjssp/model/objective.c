@@ -4,6 +4,13 @@
 
 #include <math.h>
 
+jssp_status jssp_check_built_in_objective(jssp_objective objective, jssp_error *error) {
+    if ((unsigned)objective > JSSP_OBJECTIVE_LATENESS || objective == JSSP_OBJECTIVE_CUSTOM) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not an objective", (int)objective);
+    }
+    return JSSP_OK;
+}
+
 jssp_status jssp_check_objective(const jssp_instance *instance, jssp_objective objective,
                                  jssp_error *error) {
     static const char *const needs_due_dates[] = {
@@ -11,9 +18,7 @@ jssp_status jssp_check_objective(const jssp_instance *instance, jssp_objective o
         [JSSP_OBJECTIVE_LATE_JOBS] = "the number of late jobs",
         [JSSP_OBJECTIVE_LATENESS] = "lateness",
     };
-    if ((unsigned)objective > JSSP_OBJECTIVE_LATENESS || objective == JSSP_OBJECTIVE_CUSTOM) {
-        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not an objective", (int)objective);
-    }
+    JSSP_TRY(jssp_check_built_in_objective(objective, error));
     if (needs_due_dates[objective] != NULL && !instance->has_due_dates) {
         return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
                          "%s needs due dates, but no job of this instance has one",

@@ -23,6 +23,8 @@ static inline int64_t jssp_objective_origin(const jssp_instance *instance, jssp_
     return instance->due_date[job];
 }
 
+jssp_status jssp_check_built_in_objective(jssp_objective objective, jssp_error *error);
+
 /* Fails unless this is a built-in objective that has a meaning on the instance. */
 jssp_status jssp_check_objective(const jssp_instance *instance, jssp_objective objective,
                                  jssp_error *error);

@@ -198,6 +198,30 @@ int32_t jssp_schedule_machine(const jssp_schedule *schedule, int32_t operation) 
                : -1;
 }
 
+jssp_status jssp_schedule_get_operations(const jssp_schedule *schedule, int32_t *machines,
+                                         int64_t *starts, int64_t *ends, size_t count,
+                                         jssp_error *error) {
+    JSSP_REQUIRE(error, schedule);
+    const int32_t operations = schedule->instance->operation_count;
+    if (count != (size_t)operations) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "there is room for %zu operations, but the instance has %d", count,
+                         operations);
+    }
+    for (int32_t operation = 0; operation < operations; operation++) {
+        if (machines != NULL) {
+            machines[operation] = jssp_schedule_machine(schedule, operation);
+        }
+        if (starts != NULL) {
+            starts[operation] = schedule->times[operation].start;
+        }
+        if (ends != NULL) {
+            ends[operation] = schedule->times[operation].end;
+        }
+    }
+    return JSSP_OK;
+}
+
 int64_t jssp_schedule_setup(const jssp_schedule *schedule, int32_t operation) {
     if (!has_operation(schedule, operation)) {
         return -1;

@@ -51,7 +51,7 @@ static bool is_endless(const run_budget *budget) {
 /* A run with no end goes through rounds, each of which spreads out and then converges. */
 static double round_length(const run_budget *budget) {
     int64_t length = JSSP_FIRST_ROUND;
-    while (2 * length <= jssp_ga_run_generations(budget->ga) + JSSP_FIRST_ROUND) {
+    while (2 * length <= jssp_ga_generations_in_run(budget->ga) + JSSP_FIRST_ROUND) {
         length *= 2;
     }
     return (double)length;
@@ -61,7 +61,8 @@ static double phase(const jssp_context *context, const run_budget *budget) {
     if (!is_endless(budget)) {
         return jssp_context_progress(context);
     }
-    return (double)(jssp_ga_run_generations(budget->ga) + JSSP_FIRST_ROUND) / round_length(budget) -
+    return (double)(jssp_ga_generations_in_run(budget->ga) + JSSP_FIRST_ROUND) /
+               round_length(budget) -
            1;
 }
 

@@ -47,9 +47,8 @@ static bool run_prover(jssp_shop_bound *bound, const jssp_schedule *schedule,
     return ok;
 }
 
-jssp_status jssp_prove_lower_bound(int64_t *bound, const jssp_instance *instance,
-                                   const jssp_schedule *schedule, double seconds,
-                                   jssp_error *error) {
+jssp_status jssp_prove_lower_bound(const jssp_instance *instance, const jssp_schedule *schedule,
+                                   double seconds, int64_t *bound, jssp_error *error) {
     JSSP_REQUIRE(error, bound);
     JSSP_REQUIRE(error, instance);
     JSSP_TRY(jssp_check_solving_time(seconds, error));

@@ -126,6 +126,28 @@ void jssp_tabu_request_stop(jssp_tabu *tabu) {
     }
 }
 
+jssp_status jssp_tabu_withdraw_stop(jssp_tabu *tabu, jssp_error *error) {
+    JSSP_REQUIRE(error, tabu);
+    tabu->stop_requested = false;
+    return JSSP_OK;
+}
+
+uint64_t jssp_tabu_seed(const jssp_tabu *tabu) {
+    return tabu != NULL ? tabu->seed : 0;
+}
+
+int64_t jssp_tabu_iteration_limit(const jssp_tabu *tabu) {
+    return tabu != NULL ? tabu->iteration_limit : -1;
+}
+
+double jssp_tabu_time_limit(const jssp_tabu *tabu) {
+    return tabu != NULL ? tabu->time_limit : NAN;
+}
+
+int64_t jssp_tabu_target(const jssp_tabu *tabu) {
+    return tabu != NULL ? tabu->target : -1;
+}
+
 int64_t jssp_tabu_iterations(const jssp_tabu *tabu) {
     return tabu != NULL ? tabu->search->iterations : -1;
 }

@@ -4,25 +4,32 @@
 
 #include <math.h>
 
-/* The defaults are the paper's constants. */
+/* The paper's constants. */
+static const jssp_options DEFAULTS = {
+    .tournament_size = 2,
+    .elite_count = 1,
+    .roulette_offset = 1,
+    .mio_probability = 0.9,
+    .mio_decay = 0.99,
+    .metric = JSSP_MIO_FOOTRULE,
+    .first_weight = 0.2,
+    .last_weight = 1,
+    .fitness_scale = 100,
+    .inner_crossover = jssp_cross_pmx,
+    .inner_mutation = jssp_mutate_swap,
+};
+
 static void *create_options(const jssp_instance *instance) {
     (void)instance;
     jssp_options *options = JSSP_NEW(jssp_options, 1);
-    if (options == NULL || pthread_mutex_init(&options->means.lock, NULL) != 0) {
+    if (options == NULL) {
+        return NULL;
+    }
+    *options = DEFAULTS;
+    if (pthread_mutex_init(&options->means.lock, NULL) != 0) {
         free(options);
         return NULL;
     }
-    options->tournament_size = 2;
-    options->elite_count = 1;
-    options->roulette_offset = 1;
-    options->mio_probability = 0.9;
-    options->mio_decay = 0.99;
-    options->metric = JSSP_MIO_FOOTRULE;
-    options->first_weight = 0.2;
-    options->last_weight = 1;
-    options->fitness_scale = 100;
-    options->inner_crossover = jssp_cross_pmx;
-    options->inner_mutation = jssp_mutate_swap;
     return options;
 }
 
@@ -40,7 +47,7 @@ jssp_options *jssp_options_of(jssp_context *context) {
 
 jssp_status jssp_options_open(jssp_options **options, jssp_ga *ga, jssp_error *error) {
     void *data = NULL;
-    const jssp_status status = jssp_ga_shared_data(&data, ga, &OPTIONS, error);
+    const jssp_status status = jssp_ga_edit_shared_data(ga, &OPTIONS, &data, error);
     *options = data;
     return status;
 }
@@ -112,4 +119,45 @@ jssp_status jssp_ga_set_mio_fitness_scale(jssp_ga *ga, double scale, jssp_error 
     JSSP_TRY(jssp_check_range("fitness scale", scale, 1e-100, 1e100, error));
     options->fitness_scale = scale;
     return jssp_ga_expire_fitness(ga, error);
+}
+
+static const jssp_options *in_force(const jssp_ga *ga) {
+    const jssp_options *options = jssp_ga_shared_data(ga, &OPTIONS);
+    return options != NULL ? options : &DEFAULTS;
+}
+
+int32_t jssp_ga_tournament_size(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->tournament_size : -1;
+}
+
+double jssp_ga_roulette_offset(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->roulette_offset : NAN;
+}
+
+int32_t jssp_ga_elite_count(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->elite_count : -1;
+}
+
+double jssp_ga_mio_probability(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->mio_probability : NAN;
+}
+
+double jssp_ga_mio_decay(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->mio_decay : NAN;
+}
+
+jssp_mio_metric jssp_ga_mio_metric(const jssp_ga *ga) {
+    return in_force(ga)->metric;
+}
+
+double jssp_ga_mio_fitness_first_weight(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->first_weight : NAN;
+}
+
+double jssp_ga_mio_fitness_last_weight(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->last_weight : NAN;
+}
+
+double jssp_ga_mio_fitness_scale(const jssp_ga *ga) {
+    return ga != NULL ? in_force(ga)->fitness_scale : NAN;
 }

@@ -73,9 +73,14 @@ static const jssp_data_type PROVING = {create_proving, destroy_proving};
 
 jssp_status jssp_ga_set_proving(jssp_ga *ga, bool wanted, jssp_error *error) {
     void *data = NULL;
-    JSSP_TRY(jssp_ga_shared_data(&data, ga, &PROVING, error));
+    JSSP_TRY(jssp_ga_edit_shared_data(ga, &PROVING, &data, error));
     ((proving *)data)->off = !wanted;
     return JSSP_OK;
+}
+
+bool jssp_ga_proving(const jssp_ga *ga) {
+    const proving *self = jssp_ga_shared_data(ga, &PROVING);
+    return self != NULL ? !self->off : ga != NULL;
 }
 
 /* ---- The schedules that go to the prover and come from it */

@@ -55,9 +55,17 @@ jssp_status jssp_search_plan_get(jssp_context *context, jssp_search_plan *plan) 
 
 jssp_status jssp_ga_set_search_iterations(jssp_ga *ga, int64_t iterations, jssp_error *error) {
     void *stored = NULL;
-    JSSP_TRY(jssp_ga_shared_data(&stored, ga, &STORED_PLAN, error));
+    JSSP_TRY(jssp_ga_edit_shared_data(ga, &STORED_PLAN, &stored, error));
     JSSP_TRY(
         jssp_check_range("number of search iterations", (double)iterations, 0, INT32_MAX, error));
     ((stored_plan *)stored)->set_iterations = iterations;
     return JSSP_OK;
+}
+
+int64_t jssp_ga_search_iterations(const jssp_ga *ga) {
+    if (ga == NULL) {
+        return -1;
+    }
+    const stored_plan *stored = jssp_ga_shared_data(ga, &STORED_PLAN);
+    return stored != NULL ? stored->set_iterations : 0;
 }

@@ -39,7 +39,7 @@ START_TEST(no_bound_exceeds_the_optimum_of_a_mixed_shop) {
         jssp_schedule *schedule = trial % 2 ? random_schedule(shop, (uint64_t)trial) : NULL;
         const int64_t cheap = cheap_bound(shop);
         int64_t bound = 0;
-        ASSERT_OK(jssp_prove_lower_bound(&bound, shop, schedule, INFINITY, &test_error));
+        ASSERT_OK(jssp_prove_lower_bound(shop, schedule, INFINITY, &bound, &test_error));
         ck_assert_msg(shop->lower_bound <= cheap && cheap <= bound && bound <= optimum, "trial %d",
                       trial);
         ck_assert(shop->kind != JSSP_SHOP_TEXTBOOK || bound == optimum);
@@ -119,11 +119,11 @@ START_TEST(refuses_what_it_cannot_judge) {
     jssp_schedule *broken = NULL, *copy = NULL;
     int64_t bound = -1;
     ASSERT_OK(jssp_schedule_create(&broken, shop, (int64_t[9]){0}, 9, &test_error));
-    ASSERT_FAILS(jssp_prove_lower_bound(&bound, shop, broken, 1, &test_error), JSSP_ERROR_SCHEDULE,
+    ASSERT_FAILS(jssp_prove_lower_bound(shop, broken, 1, &bound, &test_error), JSSP_ERROR_SCHEDULE,
                  "job");
-    ASSERT_FAILS(jssp_prove_lower_bound(&bound, other, broken, 1, &test_error), JSSP_ERROR_ARGUMENT,
+    ASSERT_FAILS(jssp_prove_lower_bound(other, broken, 1, &bound, &test_error), JSSP_ERROR_ARGUMENT,
                  "another instance");
-    ASSERT_FAILS(jssp_prove_lower_bound(&bound, shop, NULL, NAN, &test_error), JSSP_ERROR_ARGUMENT,
+    ASSERT_FAILS(jssp_prove_lower_bound(shop, NULL, NAN, &bound, &test_error), JSSP_ERROR_ARGUMENT,
                  "time limit");
     ck_assert_int_eq(bound, -1);
     ASSERT_FAILS(jssp_schedule_clone_with_bound(&copy, broken, 1000, &test_error),

@@ -39,7 +39,7 @@ START_TEST(an_empty_engine_says_what_it_lacks) {
     ck_assert_int_eq(jssp_ga_evaluations(ga), 5 + 3 * 2);
     ASSERT_OK(jssp_ga_run(ga, error));
     ck_assert_int_eq(jssp_ga_generations(ga), 6);
-    ck_assert_int_eq(jssp_ga_run_generations(ga), 3);
+    ck_assert_int_eq(jssp_ga_generations_in_run(ga), 3);
     jssp_ga_destroy(ga);
     jssp_instance_destroy(instance);
 }
@@ -108,8 +108,9 @@ START_TEST(data_is_made_once_and_freed) {
     void *shared = NULL;
     ASSERT_OK(jssp_ga_set_improvement(ga, count_calls, (void *)by_worker, error));
     ASSERT_OK(jssp_ga_run(ga, error));
-    ASSERT_FAILS(jssp_ga_shared_data(&shared, ga, NULL, error), JSSP_ERROR_ARGUMENT, "data type");
-    ASSERT_OK(jssp_ga_shared_data(&shared, ga, &COUNTER, error));
+    ASSERT_FAILS(jssp_ga_edit_shared_data(ga, NULL, &shared, error), JSSP_ERROR_ARGUMENT,
+                 "data type");
+    ASSERT_OK(jssp_ga_edit_shared_data(ga, &COUNTER, &shared, error));
     ck_assert_int_eq(*(atomic_int *)shared, jssp_ga_evaluations(ga));
     ck_assert_int_eq(created, 1 + !!by_worker[0] + !!by_worker[1] + !!by_worker[2]);
     jssp_ga_destroy(ga);

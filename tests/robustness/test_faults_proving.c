@@ -40,14 +40,14 @@ END_TEST
 static void prove_by_itself(int variant) {
     (void)variant;
     int64_t bound = 0;
-    STEP(jssp_prove_lower_bound(&bound, shop, NULL, 60, &test_error));
+    STEP(jssp_prove_lower_bound(shop, NULL, 60, &bound, &test_error));
     ck_assert_int_eq(bound, optimum);
 }
 
 START_TEST(bounding_other_shops) {
     const small_shop small = random_small_shop(&(jssp_random){(uint64_t)_i}, 10, WITH_EVERYTHING);
     shop = small_shop_instance(&small);
-    ASSERT_OK(jssp_prove_lower_bound(&optimum, shop, NULL, 60, &test_error));
+    ASSERT_OK(jssp_prove_lower_bound(shop, NULL, 60, &optimum, &test_error));
     fail_each(FAULT_ALLOCATION, prove_by_itself, 0);
     jssp_instance_destroy(shop);
 }

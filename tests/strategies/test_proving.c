@@ -49,7 +49,7 @@ START_TEST(a_proof_ends_the_run_and_its_schedule_joins_the_population) {
     jssp_ga *ga = engine_on(shop, 1 + _i % 3, 0, _i < 3 ? 60 : INFINITY);
     double seen = 0;
     int64_t optimum = 0;
-    ASSERT_OK(jssp_prove_lower_bound(&optimum, shop, NULL, INFINITY, &test_error));
+    ASSERT_OK(jssp_prove_lower_bound(shop, NULL, INFINITY, &optimum, &test_error));
     ck_assert_int_gt(optimum, jssp_instance_lower_bound(shop));
     ASSERT_OK(jssp_ga_set_observer(ga, note_bound, &seen, &test_error));
     ASSERT_OK(jssp_ga_set_search_iterations(ga, 1, &test_error));
@@ -137,7 +137,7 @@ START_TEST(an_observer_can_end_the_run_but_not_claim_the_impossible) {
     excess = 0;
     ASSERT_OK(jssp_ga_run(ga, &test_error));
     ck_assert_int_eq(jssp_ga_stopped_by(ga), JSSP_STOP_LOWER_BOUND);
-    ck_assert_int_eq(jssp_ga_run_generations(ga), 1);
+    ck_assert_int_eq(jssp_ga_generations_in_run(ga), 1);
     jssp_ga_destroy(ga);
 }
 END_TEST

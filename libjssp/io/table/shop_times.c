@@ -118,8 +118,8 @@ jssp_status jssp_apply_shop_times(jssp_instance **instance, const jssp_input *in
     return status;
 }
 
-jssp_status jssp_instance_create_with_times(jssp_instance **instance, const jssp_instance *source,
-                                            const jssp_read_options *options, jssp_error *error) {
+jssp_status jssp_instance_clone_with_options(jssp_instance **instance, const jssp_instance *source,
+                                             const jssp_read_options *options, jssp_error *error) {
     JSSP_REQUIRE_OUTPUT(error, instance);
     JSSP_REQUIRE(error, source);
     options = jssp_read_options_or_defaults(options);
