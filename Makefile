@@ -41,14 +41,20 @@ COMMON_FLAGS = -ffp-contract=off -pthread -Iinclude -Ilibjssp -Itests $(WARNINGS
 ALL_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(COMMON_FLAGS) -Wstrict-prototypes \
 	-Wmissing-prototypes $(CFLAGS)
 ALL_CXXFLAGS = -std=c++11 $(COMMON_FLAGS) $(CXXFLAGS)
-ALL_LDFLAGS = -pthread $(CFLAGS) $(LDFLAGS)
+ALL_LDFLAGS = -pthread $(SYSTEM_LDFLAGS) $(CFLAGS) $(LDFLAGS)
 LIBS = -lm $(LDLIBS)
 
 # With hidden symbols and no interposition, position-independent code calls and inlines as ordinary
 # code does, so one set of objects serves both libraries.
 LIBRARY_CFLAGS := -fPIC -fvisibility=hidden
 STATIC_LIB := $(BUILD)/lib/libjssp.a
-ifeq ($(shell uname -s),Darwin)
+EXPORTS := libjssp/libjssp.map
+EXE :=
+OTHER_SYSTEMS := %_windows.c tests/windows/%
+WINDOWS := $(filter %-mingw32 %-windows-gnu,$(shell $(CC) -dumpmachine 2>/dev/null))
+ifneq ($(WINDOWS),)
+include libjssp/windows.mk
+else ifeq ($(shell uname -s),Darwin)
 LINK_NAME := libjssp.dylib
 SONAME := libjssp.$(MAJOR).dylib
 SHARED_LIB := $(BUILD)/lib/libjssp.$(VERSION).dylib
@@ -58,7 +64,7 @@ else
 LINK_NAME := libjssp.so
 SONAME := libjssp.so.$(MAJOR)
 SHARED_LIB := $(BUILD)/lib/libjssp.so.$(VERSION)
-SHARED_FLAGS = -shared -Wl,-soname,$(SONAME) -Wl,--version-script=libjssp/libjssp.map
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME) -Wl,--version-script=$(EXPORTS)
 LIBRARY_CFLAGS += -fno-semantic-interposition
 endif
 
@@ -67,10 +73,11 @@ step = @mkdir -p $(@D); $(if $(filter 1,$(V)),set -x,printf '  %-5s %s\n' $1 $@)
 
 # ---- Building
 
-LIBRARY_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard libjssp/*/*.c libjssp/*/*/*.c)))
+LIBRARY_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(OTHER_SYSTEMS),\
+	$(sort $(wildcard libjssp/*/*.c libjssp/*/*/*.c))))
 LIBRARY_OBJECTS += $(BUILD)/obj/page_text.o
-C_EXAMPLES := $(patsubst examples/%.c,$(BUILD)/bin/%,$(wildcard examples/*.c))
-CXX_EXAMPLES := $(patsubst examples/%.cpp,$(BUILD)/bin/%,$(wildcard examples/*.cpp))
+C_EXAMPLES := $(patsubst examples/%.c,$(BUILD)/bin/%$(EXE),$(wildcard examples/*.c))
+CXX_EXAMPLES := $(patsubst examples/%.cpp,$(BUILD)/bin/%$(EXE),$(wildcard examples/*.cpp))
 
 all: $(STATIC_LIB) $(SHARED_LIB) $(C_EXAMPLES) ## Build the libraries, programs and C examples
 
@@ -95,14 +102,14 @@ $(BUILD)/obj/%.o: %.cpp $(BUILD)/flags
 $(STATIC_LIB): $(LIBRARY_OBJECTS) $(BUILD)/objects
 	$(call step,AR) rm -f $@ && $(AR) rcs $@ $(LIBRARY_OBJECTS)
 
-$(SHARED_LIB): $(LIBRARY_OBJECTS) $(BUILD)/objects libjssp/libjssp.map
+$(SHARED_LIB): $(LIBRARY_OBJECTS) $(BUILD)/objects $(EXPORTS)
 	$(call step,LINK) $(CC) $(SHARED_FLAGS) $(ALL_LDFLAGS) $(LIBRARY_OBJECTS) $(LIBS) -o $@
-	@ln -sf $(@F) $(@D)/$(SONAME) && ln -sf $(SONAME) $(@D)/$(LINK_NAME)
+	$(if $(WINDOWS),,@ln -sf $(@F) $(@D)/$(SONAME) && ln -sf $(SONAME) $(@D)/$(LINK_NAME))
 
-$(C_EXAMPLES): $(BUILD)/bin/%: $(BUILD)/obj/examples/%.o $(STATIC_LIB)
+$(C_EXAMPLES): $(BUILD)/bin/%$(EXE): $(BUILD)/obj/examples/%.o $(STATIC_LIB)
 	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
 
-$(CXX_EXAMPLES): $(BUILD)/bin/%: $(BUILD)/obj/examples/%.o $(STATIC_LIB)
+$(CXX_EXAMPLES): $(BUILD)/bin/%$(EXE): $(BUILD)/obj/examples/%.o $(STATIC_LIB)
 	$(call step,LINK) $(CXX) $(ALL_LDFLAGS) $^ $(LIBS) -o $@
 
 clean distclean: ## Remove all build output
@@ -128,6 +135,7 @@ help: ## List the targets and settings
 		'V=1' 'Show each command'
 
 .PHONY: all clean distclean help FORCE
+.DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 
 endif # Called from the sources.

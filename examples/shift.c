@@ -1,5 +1,9 @@
 /* Plays a shift: the morning's plan, then a rush order and a cancellation, and a new plan within
  * 100 ms. It writes the charts shift-before.svg and shift-after.svg to the current folder. */
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L /* For clock_gettime(). */
+#endif
+
 #include <inttypes.h>
 #include <jssp/jssp.h>
 #include <stdio.h>
@@ -111,7 +115,7 @@ static void show(const jssp_schedule *plan, const char *chart) {
 
 static double milliseconds(void) {
     struct timespec now = {0};
-    (void)timespec_get(&now, TIME_UTC);
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
     return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
 }
 

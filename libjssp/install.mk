@@ -11,6 +11,7 @@ exec_prefix = $(prefix)
 bindir = $(BINDIR)
 libdir = $(LIBDIR)
 pkgconfigdir = $(libdir)/pkgconfig
+cmakedir = $(libdir)/cmake/jssp
 includedir = $(INCLUDEDIR)
 datarootdir = $(prefix)/share
 mandir = $(MANDIR)
@@ -19,7 +20,7 @@ man1dir = $(mandir)/man1
 INSTALL ?= install
 INSTALL_PROGRAM ?= $(INSTALL) -m 755
 INSTALL_DATA ?= $(INSTALL) -m 644
-STRIP ?= strip
+STRIP ?= $(if $(WINDOWS),$(shell $(CC) -print-prog-name=strip),strip)
 
 # ---- Paths. Make's pattern functions split a path at its spaces, so these use `subst`.
 
@@ -51,39 +52,66 @@ fill_in = -e $(call quote,s|@$1@|$(subst |,\|,$(subst &,\&,$(subst \,\\,$2)))|)
 # ---- Targets
 
 PROGRAMS := jssp-solve jssp-check
-HEADERS := $(wildcard include/jssp/*.h)
+PROGRAM_FILES := $(PROGRAMS:%=$(BUILD)/bin/%$(EXE))
+HEADERS := $(wildcard include/jssp/*.h include/jssp/*.hpp)
+CPP_HEADERS := $(wildcard include/jssp/cpp/*)
+CMAKE_FILES := jssp-config.cmake jssp-config-version.cmake
 DIST := $(BUILD)/libjssp-$(VERSION).tar.gz
 
-install: $(STATIC_LIB) $(SHARED_LIB) $(PROGRAMS:%=$(BUILD)/bin/%) ## Install under PREFIX (/usr/local)
+# Windows looks for a DLL where the programs are.
+shared_folder = $(if $(WINDOWS),$(bindir),$(libdir))
+
+PC_VALUES = $(call fill_in,PREFIX,$(call pc_escape,$(call absolute,$(prefix)))) \
+	$(call fill_in,LIBDIR,$(call pc_escape,$(call pc_folder,$(libdir)))) \
+	$(call fill_in,INCLUDEDIR,$(call pc_escape,$(call pc_folder,$(includedir)))) \
+	$(call fill_in,VERSION,$(VERSION)) $(call fill_in,LIBS,$(filter-out $(UTF8PROC_LIBS),$(LIBS)) -pthread)
+
+POINTER_SIZE = $(shell echo __SIZEOF_POINTER__ | $(CC) $(CFLAGS) -E -P -x c -)
+CMAKE_VALUES = $(call fill_in,CMAKEDIR,$(call absolute,$(cmakedir))) \
+	$(call fill_in,LIBDIR,$(call absolute,$(libdir))) \
+	$(call fill_in,INCLUDEDIR,$(call absolute,$(includedir))) \
+	$(call fill_in,SHARED_LIB,$(call absolute,$(shared_folder))/$(notdir $(SHARED_LIB))) \
+	$(foreach name,VERSION MAJOR SONAME LINK_NAME LIBS POINTER_SIZE,$(call fill_in,$(name),$($(name))))
+
+# $(call install_template,TEMPLATE,VALUES,FOLDER)
+install_template = sed $2 $1.in >$(call staged_files,$3,$1) && chmod 644 $(call staged_files,$3,$1)
+
+install: $(STATIC_LIB) $(SHARED_LIB) $(PROGRAM_FILES) ## Install under PREFIX (/usr/local)
 	$(INSTALL) -d $(call staged,$(bindir)) $(call staged,$(libdir)) $(call staged,$(pkgconfigdir)) \
-		$(call staged,$(includedir)/jssp) $(call staged,$(man1dir))
-	$(INSTALL_PROGRAM) $(PROGRAMS:%=$(BUILD)/bin/%) $(call staged,$(bindir))
+		$(call staged,$(cmakedir)) $(call staged,$(includedir)/jssp) $(call staged,$(man1dir))
+	$(INSTALL_PROGRAM) $(PROGRAM_FILES) $(call staged,$(bindir))
 	$(INSTALL_DATA) $(PROGRAMS:%=docs/%.1) $(call staged,$(man1dir))
 	$(INSTALL_DATA) $(HEADERS) $(call staged,$(includedir)/jssp)
-	$(INSTALL_DATA) $(STATIC_LIB) $(call staged,$(libdir))
-	$(INSTALL_PROGRAM) $(SHARED_LIB) $(call staged,$(libdir))
+ifneq ($(CPP_HEADERS),)
+	$(INSTALL) -d $(call staged,$(includedir)/jssp/cpp)
+	$(INSTALL_DATA) $(CPP_HEADERS) $(call staged,$(includedir)/jssp/cpp)
+endif
+	$(INSTALL_DATA) $(STATIC_LIB) $(IMPORT_LIB) $(call staged,$(libdir))
+	$(INSTALL_PROGRAM) $(SHARED_LIB) $(call staged,$(shared_folder))
+	$(call install_template,jssp.pc,$(PC_VALUES),$(pkgconfigdir))
+	$(call install_template,libjssp/jssp-config.cmake,$(CMAKE_VALUES),$(cmakedir))
+	$(call install_template,libjssp/jssp-config-version.cmake,$(CMAKE_VALUES),$(cmakedir))
+ifeq ($(WINDOWS),)
 	ln -sf $(notdir $(SHARED_LIB)) $(call staged,$(libdir)/$(SONAME))
 	ln -sf $(SONAME) $(call staged,$(libdir)/$(LINK_NAME))
-	sed $(call fill_in,PREFIX,$(call pc_escape,$(call absolute,$(prefix)))) \
-		$(call fill_in,LIBDIR,$(call pc_escape,$(call pc_folder,$(libdir)))) \
-		$(call fill_in,INCLUDEDIR,$(call pc_escape,$(call pc_folder,$(includedir)))) \
-		$(call fill_in,VERSION,$(VERSION)) $(call fill_in,LIBS,$(filter-out $(UTF8PROC_LIBS),$(LIBS)) -pthread) \
-		jssp.pc.in >$(call staged,$(pkgconfigdir)/jssp.pc)
-	chmod 644 $(call staged,$(pkgconfigdir)/jssp.pc)
 	$(if $(DESTDIR),,@printf 'If programs do not find %s, run ldconfig as root or add %s to %s.\n' \
 		$(SONAME) $(call staged,$(libdir)) LD_LIBRARY_PATH)
+endif
 
 install-strip: install ## Install, and strip the programs and the shared library
-	$(STRIP) -S -x $(call staged_files,$(libdir),$(SHARED_LIB)) \
-		$(call staged_files,$(bindir),$(PROGRAMS))
+	$(STRIP) -S -x $(call staged_files,$(shared_folder),$(SHARED_LIB)) \
+		$(call staged_files,$(bindir),$(PROGRAM_FILES))
 
 uninstall: ## Remove what install has put there
-	rm -f $(call staged_files,$(bindir),$(PROGRAMS)) \
+	rm -f $(call staged_files,$(bindir),$(PROGRAM_FILES)) \
 		$(call staged_files,$(man1dir),$(PROGRAMS:%=%.1)) \
 		$(call staged_files,$(includedir)/jssp,$(HEADERS)) \
-		$(call staged_files,$(libdir),$(STATIC_LIB) $(SHARED_LIB) $(SONAME) $(LINK_NAME)) \
-		$(call staged_files,$(pkgconfigdir),jssp.pc)
-	rmdir $(call staged,$(includedir)/jssp) 2>/dev/null || true
+		$(call staged_files,$(includedir)/jssp/cpp,$(CPP_HEADERS)) \
+		$(call staged_files,$(libdir),$(STATIC_LIB) $(LINK_NAME)) \
+		$(call staged_files,$(shared_folder),$(SHARED_LIB) $(SONAME)) \
+		$(call staged_files,$(pkgconfigdir),jssp.pc) $(call staged_files,$(cmakedir),$(CMAKE_FILES))
+	rmdir $(call staged,$(includedir)/jssp/cpp) $(call staged,$(includedir)/jssp) \
+		$(call staged,$(cmakedir)) 2>/dev/null || true
 
 dist: ## Pack the last commit as build/libjssp-VERSION.tar.gz
 	@mkdir -p $(BUILD)

@@ -1,7 +1,8 @@
 # utf8proc compares names in every script. It is used where this compiler can link it, unless
-# UTF8PROC=0. The library refers to it weakly, so a static link need not name it.
+# UTF8PROC=0. The library refers to it weakly, so a static link need not name it. A link that does
+# name it must insist, or the linker would leave it out.
 
-UTF8PROC_LIBS := -Wl,--push-state,--no-as-needed -lutf8proc -Wl,--pop-state
+UTF8PROC_LIBS := -Wl,--push-state,--no-as-needed,-u,utf8proc_decompose -lutf8proc -Wl,--pop-state
 UTF8PROC_OBJECT := $(BUILD)/obj/libjssp/io/text/name_key.o
 
 # `make deps` may install it in this very run, so the test waits until its result is first needed.

@@ -1,7 +1,7 @@
 /* jssp-check: describes, lists and converts instances; validates, scores and draws schedules. */
+#include "platform.h"
 #include "reading.h"
 #include "report.h"
-#include "signals.h"
 #include "writing.h"
 
 #include <inttypes.h>

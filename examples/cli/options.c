@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include "platform.h"
 #include "report.h"
 
 #include <ctype.h>
@@ -140,6 +141,7 @@ static bool take_option(const command *self, char ***cursor) {
 void parse_command_line(const command *self, char **argv, const char *operands[MOST_OPERANDS]) {
     int count = 0;
     bool options_ended = false;
+    argv = prepare_arguments_and_streams(argv);
     memset(operands, 0, MOST_OPERANDS * sizeof operands[0]);
     for (char **word = argv + (argv[0] != NULL); *word != NULL; word++) {
         if (options_ended || (*word)[0] != '-' || strcmp(*word, "-") == 0) {

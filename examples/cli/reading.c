@@ -1,12 +1,12 @@
 #include "reading.h"
 
+#include "platform.h"
 #include "report.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const char standard_input[] = "standard input";
 
@@ -194,10 +194,8 @@ static bool passes_strictly(void) {
 
 /* "ta" and digits, where there is no such file. */
 static bool is_built_in(const char *path) {
-    struct stat file;
     return strncmp(path, "ta", 2) == 0 && isdigit((unsigned char)path[2]) &&
-           path[2 + strspn(path + 2, "0123456789")] == '\0' &&
-           (stat(path, &file) != 0 || S_ISDIR(file.st_mode));
+           path[2 + strspn(path + 2, "0123456789")] == '\0' && !is_file(path);
 }
 
 static jssp_status generate(jssp_instance **instance, const char *name,

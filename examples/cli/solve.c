@@ -1,8 +1,8 @@
 /* jssp-solve: finds a schedule for an instance. */
+#include "platform.h"
 #include "progress.h"
 #include "reading.h"
 #include "report.h"
-#include "signals.h"
 #include "writing.h"
 
 #include <inttypes.h>

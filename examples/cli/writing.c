@@ -1,10 +1,10 @@
 #include "writing.h"
 
+#include "platform.h"
 #include "reading.h"
 #include "report.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 static struct { bool byte_order_mark, spreadsheet; } writing;
 
@@ -26,10 +26,7 @@ const option writing_options[] = {
 };
 
 bool spares_input(const char *output, const char *input) {
-    struct stat written, read;
-    const int found = is_standard_input(input) ? fstat(fileno(stdin), &read) : stat(input, &read);
-    const bool same = found == 0 && stat(output, &written) == 0 && S_ISREG(read.st_mode) &&
-                      written.st_dev == read.st_dev && written.st_ino == read.st_ino;
+    const bool same = is_same_file(output, is_standard_input(input) ? NULL : input);
     return !same || complain("%s is the input's own file; write to another path", output);
 }
 

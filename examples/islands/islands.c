@@ -1,7 +1,7 @@
 /* jssp-islands: one engine per MPI rank, each passing its best members on to the next. */
+#include "../cli/platform.h"
 #include "../cli/reading.h"
 #include "../cli/report.h"
-#include "../cli/signals.h"
 #include "../cli/writing.h"
 #include "migration.h"
 

@@ -1,6 +1,6 @@
 # jssp-islands, built only where there is an MPI for CC's processor. `make MPICC=` leaves it out.
 
-MPICC ?= mpicc
+MPICC ?= $(if $(WINDOWS),,mpicc)
 MPIRUN ?= mpirun
 ISLANDS := $(BUILD)/bin/jssp-islands
 ISLANDS_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard examples/islands/*.c))

@@ -5,7 +5,7 @@ OPTIMAL ?= $(wildcard $(JSSP_DATA:%=%/optimal))
 
 PAPER_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard examples/paper/*.c)))
 
-all: $(BUILD)/bin/jssp-paper
+all: $(if $(WINDOWS),,$(BUILD)/bin/jssp-paper)
 
 $(BUILD)/bin/jssp-paper: $(PAPER_OBJECTS) $(STATIC_LIB)
 	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $^ $(LIBS) -o $@

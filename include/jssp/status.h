@@ -11,8 +11,9 @@
 #ifndef JSSP_STATUS_H
 #define JSSP_STATUS_H
 
-/** Marks a function that the shared library exports. */
-#if defined(__GNUC__)
+/** Marks a function that the shared library exports. On Windows a list does that instead, so the
+ * DLL and the static library need no different definitions. */
+#if defined(__GNUC__) && !defined(_WIN32)
 #define JSSP_API __attribute__((visibility("default")))
 #else
 #define JSSP_API

@@ -4,13 +4,20 @@
 
 #include <jssp/status.h>
 
+/* Has the compiler check a format. With MinGW, plain `printf` would mean Microsoft's, from before
+ * C99, though the calls go to MinGW's own. */
+#if defined(_WIN32) && !defined(__clang__)
+#define JSSP_PRINTF(text, first) __attribute__((format(gnu_printf, text, first)))
+#else
+#define JSSP_PRINTF(text, first) __attribute__((format(printf, text, first)))
+#endif
+
 /* Control characters and broken UTF-8 become '?', so a message may quote any input. */
 void jssp_error_set(jssp_error *error, jssp_status status, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    JSSP_PRINTF(3, 4);
 
 /* Puts the place in front of a message that an inner call has set. */
-void jssp_error_prefix(jssp_error *error, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+void jssp_error_prefix(jssp_error *error, const char *format, ...) JSSP_PRINTF(2, 3);
 
 /* Fails, naming the setting as `what`, unless least <= value <= most. */
 jssp_status jssp_check_range(const char *what, double value, double least, double most,

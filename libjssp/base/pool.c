@@ -74,10 +74,23 @@ static void *help(void *argument) {
     }
 }
 
+static void create_threads(jssp_pool *pool, int32_t wanted) {
+    while (pool->helpers < jssp_min32(wanted, pool->most_helpers)) {
+        if (pthread_create(&pool->threads[pool->helpers], NULL, help, pool) == 0) {
+            pool->helpers++;
+        } else {
+            pool->most_helpers = pool->helpers;
+        }
+    }
+}
+
 static void start_helpers(jssp_pool *pool, int32_t wanted) {
     if (pool->helpers >= jssp_min32(wanted, pool->most_helpers)) {
         return;
     }
+#ifdef _WIN32
+    create_threads(pool, wanted);
+#else
     /* Helpers inherit this mask, so the host's signals go to the host's threads. */
     sigset_t blocked;
     sigset_t before;
@@ -87,14 +100,9 @@ static void start_helpers(jssp_pool *pool, int32_t wanted) {
         sigdelset(&blocked, faults[i]);
     }
     pthread_sigmask(SIG_BLOCK, &blocked, &before);
-    while (pool->helpers < jssp_min32(wanted, pool->most_helpers)) {
-        if (pthread_create(&pool->threads[pool->helpers], NULL, help, pool) == 0) {
-            pool->helpers++;
-        } else {
-            pool->most_helpers = pool->helpers;
-        }
-    }
+    create_threads(pool, wanted);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+#endif
 }
 
 jssp_pool *jssp_pool_create(int32_t threads) {

@@ -13,8 +13,20 @@
 #include <sys/param.h> /* The next header needs it. */
 
 #include <sys/cpuset.h>
+#elif defined(_WIN32)
+#include <windows.h>
 #endif
 
+#ifdef _WIN32
+/* The mask covers one group of up to 64 processors. It is 0 if the process runs in several. */
+static int64_t allowed_processors(void) {
+    DWORD_PTR own = 0, all = 0;
+    if (GetProcessAffinityMask(GetCurrentProcess(), &own, &all) && own != 0) {
+        return __builtin_popcountll(own);
+    }
+    return GetActiveProcessorCount(ALL_PROCESSOR_GROUPS);
+}
+#else
 /* The processors that are online, less those that taskset, cpuset or a jail rules out. */
 static int64_t allowed_processors(void) {
 #if defined(__linux__)
@@ -31,6 +43,7 @@ static int64_t allowed_processors(void) {
 #endif
     return sysconf(_SC_NPROCESSORS_ONLN);
 }
+#endif
 
 int32_t jssp_processor_count(void) {
     int64_t count = allowed_processors();

@@ -5,7 +5,7 @@ CLANG_TIDY ?= clang-tidy
 
 FILES ?= $(shell find $(wildcard include libjssp examples tests) \
 	-name '*.[ch]' -o -name '*.[ch]pp' | sort)
-COMPILED_FILES := $(filter %.c %.cpp,$(FILES))
+COMPILED_FILES := $(filter-out $(OTHER_SYSTEMS),$(filter %.c %.cpp,$(FILES)))
 
 # How many steps the analyser follows each function for. Its own 225000 would take CI's whole time.
 TIDY_STEPS ?= 8000

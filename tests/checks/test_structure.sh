@@ -39,7 +39,7 @@ list_inline_calls() {
 list_dependencies() {
     (cd "$ROOT/libjssp" && list_inline_calls)
     (cd "$ROOT/libjssp" && grep -r '^#include "' -- *) | sed 's/:#include "\([^"]*\)".*/ \1/'
-    (cd "$ROOT/libjssp" && find -- * -name '*.c') | while read -r source; do
+    (cd "$ROOT/libjssp" && find -- * -name '*.c' ! -name '*_windows.c') | while read -r source; do
         nm -P -g "$BUILD/obj/libjssp/${source%.c}.o" | sed "s|^|$source |"
     done | awk '$3 == "U" { uses[$1 " " $2]; next } { home[$2] = $1 } END {
         for (use in uses) { split(use, part); if (part[2] in home) print part[1], home[part[2]] } }'

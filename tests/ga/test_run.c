@@ -191,7 +191,7 @@ static void *stop_once_started(void *started) {
     while (*(atomic_int *)started == 0) {
         sleep_seconds(0.001);
     }
-    return raise(SIGUSR1) == 0 ? started : NULL;
+    return raise(SIGTERM) == 0 ? started : NULL;
 }
 
 START_TEST(a_signal_on_another_thread_stops_one_run) {
@@ -199,7 +199,7 @@ START_TEST(a_signal_on_another_thread_stops_one_run) {
     pthread_t thread;
     jssp_ga *ga = engine_on_ta01(JSSP_PRESET_BASIC, 2, 2);
     signalled_engine = ga;
-    ck_assert(signal(SIGUSR1, on_signal) != SIG_ERR);
+    ck_assert(signal(SIGTERM, on_signal) != SIG_ERR);
     ASSERT_OK(jssp_ga_set_improvement(ga, search_until_stopped, &started, error));
     ck_assert_int_eq(pthread_create(&thread, NULL, stop_once_started, &started), 0);
     run_until(ga, "request");

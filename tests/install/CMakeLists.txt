@@ -1,8 +1,12 @@
 cmake_minimum_required(VERSION 3.13)
 project(client CXX)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(JSSP REQUIRED IMPORTED_TARGET jssp>=1.0)
+set(WANTED 1.1 CACHE STRING "The version and the components to ask for")
+find_package(jssp ${WANTED} CONFIG REQUIRED)
+find_package(jssp CONFIG REQUIRED) # As a second part of a project might.
 
 add_executable(client client.cpp)
-target_link_libraries(client PRIVATE PkgConfig::JSSP)
+target_link_libraries(client PRIVATE jssp::jssp)
+
+get_target_property(type jssp::jssp TYPE)
+message(STATUS "jssp ${jssp_VERSION} is a ${type}")

@@ -21,6 +21,7 @@ make_in() {
 installs_from_the_tarball() {
     tar -xzf "$tarball"
     make_in libjssp-* install PREFIX="$outside/tarball" CFLAGS=-O0
+    diff -r libjssp-*/include tarball/include
     rm -rf libjssp-*
 }
 
@@ -76,6 +77,7 @@ follows_the_gnu_names() {
     (cd gnu && ls arch/bin/jssp-solve usr/lib64/libjssp.so usr/include/jssp/jssp.h \
         data/man/man1/jssp-solve.1)
     holds gnu/usr/lib64/pkgconfig/jssp.pc "libdir=\${prefix}/lib64"
+    test -s gnu/usr/lib64/cmake/jssp/jssp-config.cmake
     uninstalls gnu $settings
 }
 
@@ -123,12 +125,50 @@ links_static() {
     holds out makespan
 }
 
-links_through_cmake() {
-    rm -rf cmake
-    cmake -B cmake -S .
+# configures STATUS SETTING...: the folder stays, so that CMake examines the compiler only once.
+configures() {
+    wanted_status=$1
+    shift
+    exits "$wanted_status" cmake -B cmake -S . -U WANTED -U '*_SHARED_LIBS' \
+        -DCMAKE_PREFIX_PATH="$outside/moved here" "$@"
+}
+
+# cmake_chooses SHARED|STATIC SETTING...
+cmake_chooses() {
+    kind=$1
+    shift
+    configures 0 "$@"
+    holds out "is a ${kind}_LIBRARY"
+}
+
+# cmake_refuses REQUEST MESSAGE
+cmake_refuses() {
+    configures 1 -DWANTED="$1"
+    holds err "$2"
+}
+
+# The dependencies of a file, without libjssp and the C and C++ libraries.
+needs_of() {
+    objdump -p "$1" | awk '$1 == "NEEDED" && $2 !~ /^(ld-|lib(jssp|c|m|stdc..|gcc_s)\.)/ { print $2 }'
+}
+
+runs_cmake_client() {
+    cmake_chooses "$@"
     cmake --build cmake
     exits 0 cmake/client
-    holds out makespan
+    holds out 'makespan 6'
+}
+
+links_shared_through_cmake() {
+    runs_cmake_client SHARED
+    objdump -p cmake/client | grep 'NEEDED *libjssp\.so\.1$'
+}
+
+# The client gets what the shared library would have brought, such as utf8proc.
+links_static_through_cmake() {
+    runs_cmake_client STATIC -DWANTED='1.1;COMPONENTS;static'
+    nm cmake/client | grep ' T jssp_solve$'
+    test "$(needs_of cmake/client)" = "$(needs_of 'moved here/lib/libjssp.so')"
 }
 
 check installs_from_the_tarball
@@ -155,6 +195,19 @@ for prefix in "$outside/tarball" "$outside/cloned"; do
         have_cxx "the C++ client" && check $linking $CXX -std=c++11 client.cpp
     done
 done
-have_cxx "the CMake client" && have "the CMake client" "$(command -v cmake)" "there is no cmake" &&
-    check links_through_cmake
+if have_cxx "the CMake client" && have "the CMake client" "$(command -v cmake)" "there is no cmake"; then
+    mv tarball 'moved here'
+    check links_shared_through_cmake
+    check links_static_through_cmake
+    check cmake_chooses STATIC -DBUILD_SHARED_LIBS=OFF
+    check cmake_chooses STATIC -DBUILD_SHARED_LIBS=ON -Djssp_SHARED_LIBS=OFF
+    check cmake_chooses SHARED -DBUILD_SHARED_LIBS=OFF -Djssp_SHARED_LIBS=ON
+    check cmake_chooses SHARED -Djssp_SHARED_LIBS=OFF -DWANTED='1.0;COMPONENTS;shared'
+    check cmake_chooses SHARED -DWANTED='0.9...<2'
+    for version in 0.9 1.99 2.0 '1.0;EXACT' '1.0...<1.1'; do
+        check cmake_refuses "$version" 'version: 1.'
+    done
+    check cmake_refuses '1.1;COMPONENTS;shared;static' 'not both'
+    check cmake_refuses '1.1;COMPONENTS;mpi' "no component 'mpi'"
+fi
 finish

@@ -225,6 +225,7 @@ START_TEST(bounds_the_nesting) {
 }
 END_TEST
 
+#ifdef LC_NUMERIC_MASK /* Not every system has uselocale(). */
 /* Decimal marks of one byte and of two. */
 static const char *const locales[] = {"tr_TR.UTF-8", "ps_AF.UTF-8"};
 
@@ -254,12 +255,14 @@ START_TEST(threads_in_different_locales_read_the_same) {
     freelocale(own);
 }
 END_TEST
+#endif
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, gives_each_job_its_dates, 0, COUNT(dates));
     tcase_add_loop_test(tests, points_at_broken_syntax, 0, COUNT(broken));
     tcase_add_test(tests, sees_every_cut);
     tcase_add_test(tests, bounds_the_nesting);
+#ifdef LC_NUMERIC_MASK
     for (int index = 0; index < COUNT(locales); index++) {
         if (setlocale(LC_NUMERIC, locales[index]) != NULL) {
             tcase_add_loop_test(tests, threads_in_different_locales_read_the_same, index,
@@ -269,6 +272,7 @@ void add_tests(TCase *tests) {
         }
     }
     (void)setlocale(LC_NUMERIC, "C");
+#endif
     tcase_add_loop_test(tests, reads_each_form, 0, COUNT(readings));
     tcase_add_loop_test(tests, refuses_with_place_and_cause, 0, COUNT(refusals));
     tcase_add_test(tests, links_the_chains_of_an_assembly);

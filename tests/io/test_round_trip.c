@@ -191,7 +191,7 @@ START_TEST(doubles_agree_with_the_c_library) {
 }
 END_TEST
 
-static const char *const comma_locales[] = {"tr_TR.UTF-8", "de_DE.UTF-8", "fr_FR.UTF-8"};
+static const char *const comma_locales[] = {"tr_TR.UTF-8", "de_DE.UTF-8", "fr_FR.UTF-8", "Turkish"};
 
 static bool use_comma_locale(void) {
     for (int index = 0; index < COUNT(comma_locales); index++) {

@@ -77,10 +77,6 @@ WRAP(void *, realloc, (void *block, size_t size)) {
     return track(__real_realloc(block, size));
 }
 
-WRAP(void *, aligned_alloc, (size_t alignment, size_t size)) {
-    return strikes(FAULT_ALLOCATION) ? NULL : track(__real_aligned_alloc(alignment, size));
-}
-
 WRAP(void, free, (void *block)) {
     forget(block);
     __real_free(block);

@@ -1,7 +1,7 @@
 ROBUSTNESS := $(BUILD)/obj/tests/robustness
 
 # The linker sends the library's calls to these functions through faults.c.
-WRAPPED := malloc calloc realloc aligned_alloc free pthread_create
+WRAPPED := malloc calloc realloc free pthread_create
 FAULT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/robustness/test_faults_*.c))
 
 $(FAULT_TESTS): $(ROBUSTNESS)/faults.o

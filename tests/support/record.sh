@@ -12,6 +12,7 @@ status=$?
 
 # A suite that ends badly, or without its summary, has failed whatever it counted.
 awk -F '[:,] *' -v status="$status" '
+    { sub(/\r$/, "") }
     /Checks: [0-9]+, Failures: [0-9]+, Errors: [0-9]+$/ {
         ended = 1
         failed = $(NF - 2) + $NF

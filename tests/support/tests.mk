@@ -4,8 +4,8 @@
 CHECK_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags check)
 CHECK_LIBS ?= $(shell $(PKG_CONFIG) --libs check)
 
-TEST_SOURCES := $(sort $(wildcard tests/*/test_*.c))
-TEST_SCRIPTS := $(sort $(wildcard tests/*/test_*.sh))
+TEST_SOURCES := $(filter-out $(OTHER_SYSTEMS),$(sort $(wildcard tests/*/test_*.c)))
+TEST_SCRIPTS := $(filter-out $(OTHER_SYSTEMS),$(sort $(wildcard tests/*/test_*.sh)))
 TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/obj/%.o) $(SUPPORT_OBJECTS)
@@ -17,10 +17,11 @@ have-check: | $(filter deps,$(MAKECMDGOALS))
 	@test -n "$(strip $(CHECK_LIBS))" || \
 		{ echo 'The tests need Check and pkg-config: run `make deps test`.' >&2; exit 1; }
 
-# A folder's own .mk may give its programs more objects, or set TEST_LDFLAGS for them.
+# A folder's own .mk may give its programs more objects, or set TEST_LDFLAGS for them. It names them
+# without .exe, so for Windows an empty file of that name stands for the program.
 $(TEST_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(STATIC_LIB)
 	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $(TEST_LDFLAGS) $(filter %.o,$^) $(STATIC_LIB) \
-		$(CHECK_LIBS) $(LIBS) -o $@
+		$(CHECK_LIBS) $(LIBS) -o $@$(EXE) $(if $(EXE),&& touch $@)
 
 # ONLY and EXCEPT hold parts of paths: `io/` stands for a folder, `test_builder` for one suite.
 matching = $(foreach path,$2,$(if $(strip $(foreach part,$1,$(findstring $(part),$(path)))),$(path)))
@@ -33,7 +34,7 @@ WORKING_CXX := $(if $(shell command -v $(lastword $(filter-out -%,$(CXX)))),$(CX
 
 # A failing suite does not stop the others: its result is recorded, and `test` adds them up.
 $(PROGRAM_RESULTS): %.result: % FORCE
-	@sh tests/support/record.sh $@ $(EMULATOR) $<
+	@sh tests/support/record.sh $@ $(EMULATOR) $<$(EXE)
 
 $(SCRIPT_RESULTS): $(BUILD)/%.result: %.sh all $(if $(WORKING_CXX),$(CXX_EXAMPLES)) FORCE
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' CXX='$(WORKING_CXX)' WARNINGS='$(WARNINGS)' \

@@ -96,7 +96,7 @@ static jssp_format format_of_path(const char *path) {
         }
     }
     const char *dot = strrchr(path, '.');
-    return dot == NULL || strchr(dot, '/') != NULL ? JSSP_FORMAT_PAIRS : JSSP_FORMAT_AUTO;
+    return dot == NULL || strpbrk(dot, "/\\") != NULL ? JSSP_FORMAT_PAIRS : JSSP_FORMAT_AUTO;
 }
 
 jssp_status jssp_instance_write_file(const jssp_instance *instance, const char *path,

@@ -1,10 +1,11 @@
 #include "io/text/decode.h"
 
+#include "base/encoding.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 
-#include <iconv.h>
+#include <errno.h>
 #include <string.h>
 
 static bool has_prefix(const jssp_decoding *file, const char *bytes, size_t size) {
@@ -96,24 +97,20 @@ static jssp_status convert_wide(jssp_decoding *file, encoding from) {
 }
 
 static jssp_status convert_named(jssp_decoding *file, const char *name) {
-    iconv_t converter = iconv_open("UTF-8", name);
-    if ((intptr_t)converter == -1) {
-        return JSSP_FAIL(file->error, JSSP_ERROR_UNSUPPORTED,
-                         "this system has no encoding called '%s'; `iconv -l` lists them", name);
-    }
-    char *text = allocate_converted(file);
-    char *in = file->text, *out = text;
-    size_t unread = file->size, room = 4 * file->size;
-    if (text != NULL) {
-        (void)iconv(converter, &in, &unread, &out, &room);
-        (void)iconv(converter, NULL, NULL, &out, &room); /* Some hold the last letter back. */
-    }
-    (void)iconv_close(converter);
-    if (text == NULL) {
-        return JSSP_FAIL(file->error, JSSP_ERROR_MEMORY, "out of memory");
+    char *text = allocate_converted(file), *out = text;
+    const int failure =
+        text == NULL ? ENOMEM : jssp_convert_to_utf8(&out, name, file->text, file->size);
+    if (failure == ENOMEM || failure == EINVAL) {
+        free(text);
+        return failure == ENOMEM
+                   ? JSSP_FAIL(file->error, JSSP_ERROR_MEMORY, "out of memory")
+                   : JSSP_FAIL(
+                         file->error, JSSP_ERROR_UNSUPPORTED,
+                         "this system has no encoding called '%s'; give a name such as CP1251",
+                         name);
     }
     adopt(file, text, out);
-    if (unread > 0 || !jssp_utf8_is_valid(text, file->size)) {
+    if (failure != 0 || !jssp_utf8_is_valid(text, file->size)) {
         note_fault(file, file->size);
         return JSSP_FAIL(file->error, JSSP_ERROR_PARSE,
                          "the text is not in %s; check the encoding option (--encoding)", name);

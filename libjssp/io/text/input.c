@@ -1,11 +1,11 @@
 /* Loads an input into memory, and tells what type of file it is. */
 #include "io/text/input.h"
 
+#include "base/file.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -15,14 +15,16 @@ enum { CHUNK_SIZE = 1 << 16 };
 static const uint64_t max_size = UINT64_C(4) << 30;
 
 void jssp_error_set_system(jssp_error *error, const char *path, const char *verb, int number) {
-    char buffer[128] = "unknown error";
-#if defined(__GLIBC__) && defined(_GNU_SOURCE)
-    const char *reason = strerror_r(number, buffer, sizeof buffer);
-#else
-    (void)strerror_r(number, buffer, sizeof buffer);
-    const char *reason = buffer;
-#endif
-    jssp_error_set(error, JSSP_ERROR_IO, "%.800s: cannot %s: %s", path, verb, reason);
+    char buffer[JSSP_REASON_SIZE];
+    jssp_error_set(error, JSSP_ERROR_IO, "%.800s: cannot %s: %s", path, verb,
+                   jssp_failure_reason(number, buffer));
+}
+
+jssp_status jssp_write_status(int failure, const char *path, jssp_error *error) {
+    if (failure == ENOMEM) {
+        return JSSP_FAIL(error, JSSP_ERROR_MEMORY, "%.800s: cannot write: out of memory", path);
+    }
+    return failure == 0 ? JSSP_OK : JSSP_FAIL_SYSTEM(error, path, "write", failure);
 }
 
 static void start(jssp_input *input, const char *source, const jssp_read_options *options,
@@ -106,9 +108,10 @@ static jssp_status decode(jssp_input *input) {
 jssp_status jssp_input_open_file(jssp_input *input, const char *path,
                                  const jssp_read_options *options, jssp_error *error) {
     start(input, path, options, error);
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        return JSSP_FAIL_SYSTEM(error, input->source, "read", errno);
+    int descriptor = -1;
+    const int failure = jssp_open_to_read(&descriptor, path);
+    if (failure != 0) {
+        return JSSP_FAIL_SYSTEM(error, input->source, "read", failure);
     }
     const jssp_status status = read_all(input, descriptor);
     (void)close(descriptor);

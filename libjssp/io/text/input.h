@@ -54,10 +54,13 @@ static inline jssp_status jssp_input_fail_memory(const jssp_input *input) {
     return JSSP_FAIL_AT(input, 0, JSSP_ERROR_MEMORY, "out of memory");
 }
 
-/* Sets "PATH: cannot VERB: REASON" from an errno value. */
+/* Sets "PATH: cannot VERB: REASON" from a failure as in base/file.h. */
 void jssp_error_set_system(jssp_error *error, const char *path, const char *verb, int number);
 
 #define JSSP_FAIL_SYSTEM(error, path, verb, number) \
     (jssp_error_set_system(error, path, verb, number), JSSP_ERROR_IO)
+
+/* The status and message for a write that ended with this failure, or with 0. */
+jssp_status jssp_write_status(int failure, const char *path, jssp_error *error);
 
 #endif

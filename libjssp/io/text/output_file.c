@@ -199,22 +199,16 @@ static int check_target(const jssp_target *target) {
     return file < 0 ? errno : close_after(file, 0);
 }
 
-static jssp_status report(int failure, const char *path, jssp_error *error) {
-    if (failure == ENOMEM) {
-        return JSSP_FAIL(error, JSSP_ERROR_MEMORY, "%.800s: cannot write: out of memory", path);
-    }
-    return failure == 0 ? JSSP_OK : JSSP_FAIL_SYSTEM(error, path, "write", failure);
-}
-
 jssp_status jssp_output_to_file(const char *path, jssp_writer *writer, const void *subject,
                                 jssp_error *error) {
     jssp_target target = {0};
     const int failure = jssp_target_find(&target, path);
-    return report(failure != 0 ? failure : write_target(&target, writer, subject), path, error);
+    return jssp_write_status(failure != 0 ? failure : write_target(&target, writer, subject), path,
+                             error);
 }
 
 jssp_status jssp_output_check_path(const char *path, jssp_error *error) {
     jssp_target target = {0};
     const int failure = jssp_target_find(&target, path);
-    return report(failure != 0 ? failure : check_target(&target), path, error);
+    return jssp_write_status(failure != 0 ? failure : check_target(&target), path, error);
 }

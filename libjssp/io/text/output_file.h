@@ -1,14 +1,14 @@
-/* The parts of the file writer. They and output_file.c hold all of its calls to the operating
+/* The parts of the POSIX file writer. They and output_file.c hold all of its calls to the operating
  * system, and the rest of the library reaches them only through jssp_output_to_file() and
  * jssp_output_check_path(). A function here that returns an int gives an errno value, or 0. */
 #ifndef JSSP_IO_OUTPUT_FILE_H
 #define JSSP_IO_OUTPUT_FILE_H
 
+#include "base/file.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/stat.h>
-
-enum { JSSP_PATH_SIZE = 4096 };
 
 /* ---- output_file_target.c */
 

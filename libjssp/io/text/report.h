@@ -13,7 +13,7 @@ typedef struct jssp_warning {
 
 /* Adds "FILE, line N: CAUSE; WAY OUT". `line` is 0 for the whole file. */
 jssp_status jssp_warn(const jssp_input *input, size_t line, const jssp_warning *warning,
-                      const char *cause, ...) __attribute__((format(printf, 4, 5)));
+                      const char *cause, ...) JSSP_PRINTF(4, 5);
 
 /* `meaning` is a constant, which is "" for a column that is passed over. */
 jssp_status jssp_report_column(const jssp_input *input, const char *header, const char *meaning);

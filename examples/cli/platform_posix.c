@@ -3,10 +3,16 @@
 #define _XOPEN_SOURCE 700
 #endif
 
-#include "signals.h"
+#include "platform.h"
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+char **prepare_arguments_and_streams(char **argv) {
+    return argv;
+}
 
 static _Atomic(jssp_ga *) engine;
 
@@ -39,4 +45,16 @@ void stop_on_signals(jssp_ga *ga) {
             handle(numbers[i], request_stop);
         }
     }
+}
+
+bool is_file(const char *path) {
+    struct stat file;
+    return stat(path, &file) == 0 && !S_ISDIR(file.st_mode);
+}
+
+bool is_same_file(const char *output, const char *input) {
+    struct stat written, read;
+    const int found = input == NULL ? fstat(STDIN_FILENO, &read) : stat(input, &read);
+    return found == 0 && stat(output, &written) == 0 && S_ISREG(read.st_mode) &&
+           written.st_dev == read.st_dev && written.st_ino == read.st_ino;
 }
