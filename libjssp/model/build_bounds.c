@@ -73,8 +73,8 @@ static void add_to_load(load *sum, int64_t head, int64_t work, int64_t tail) {
 }
 
 /* `loads` is by machine, with one more for all of them. */
-static void add_operation(jssp_instance *instance, load *loads, int32_t operation,
-                          jssp_times earliest, int64_t tail) {
+static inline void add_operation(jssp_instance *instance, load *loads, int32_t operation,
+                                 jssp_times earliest, int64_t tail) {
     instance->earliest_completion[instance->job[operation]] = earliest.end;
     instance->lower_bound = jssp_max64(instance->lower_bound, earliest.end);
     if (!jssp_is_recorded(instance, operation)) {

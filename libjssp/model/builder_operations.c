@@ -91,8 +91,8 @@ static jssp_status check_more_work(const jssp_builder *builder, int64_t work, js
     return JSSP_OK;
 }
 
-static jssp_status check_new_alternative(const jssp_builder *builder, int32_t machine,
-                                         int64_t duration, jssp_error *error) {
+static inline jssp_status check_new_alternative(const jssp_builder *builder, int32_t machine,
+                                                int64_t duration, jssp_error *error) {
     JSSP_TRY(jssp_check_index("machine", &builder->machine_names, machine, error));
     JSSP_TRY(jssp_check_time("the duration on machine",
                              jssp_names_get(&builder->machine_names, machine), duration, error));

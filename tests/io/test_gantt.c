@@ -249,8 +249,8 @@ START_TEST(names_stay_text_in_the_page) {
     ck_assert_int_eq(occurrences(page, "</script"), 2);
     ck_assert_int_eq(occurrences(page, "</title"), 1);
     ck_assert_int_eq(occurrences(page, "<!--") + occurrences(page, "<a>"), 0);
-    ck_assert_int_eq(occurrences(page, "\"jobs\":[\"\\u003c/script\\u003e\\u003c!--\"]"), 1);
-    ck_assert_int_eq(occurrences(page, "\"machines\":[\"a\\u005c\\u0026\\u001b\"]"), 1);
+    ck_assert_int_eq(occurrences(page, "\"jobs\":[\"\\u003c/script>\\u003c!--\"]"), 1);
+    ck_assert_int_eq(occurrences(page, "\"machines\":[\"a\\\\&\\u001b\"]"), 1);
     jssp_string_destroy(page);
     jssp_schedule_destroy(schedule);
     jssp_instance_destroy(shop);

@@ -1,5 +1,5 @@
 /* Instances as JSON. */
-#include "io/reading.h"
+#include "io/warnings.h"
 
 #include <locale.h>
 #include <pthread.h>
@@ -82,7 +82,7 @@ static const refusal refusals[] = {
     {"{\"machines\": 1, \"data\": [" OPERATION("0", "0", "5", "3") "]}", JSSP_ERROR_PARSE,
      "and 1 machines"},
     {"{\"data\": [" OPERATION("0", "0", "0", "3") ", " OPERATION("0", "0", "0", "4") "]}",
-     JSSP_ERROR_PARSE, "machine 0 is listed twice"},
+     JSSP_ERROR_PARSE, "input:1: data[1]: job 0, operation 0: machine 0 is listed twice"},
     {"{\"data\": [{\"job\": 0, \"machine\": 0, \"duration\": 3}]}", JSSP_ERROR_PARSE,
      "input:1: data[0]: the operation is missing"},
     {"{\"instance\": \"a\\nb\",\r\n\"data\": [\n{}]}", JSSP_ERROR_PARSE,
@@ -257,6 +257,13 @@ START_TEST(threads_in_different_locales_read_the_same) {
 END_TEST
 #endif
 
+START_TEST(warns_once_of_a_key_that_is_passed_over) {
+    static const char text[] = "{\"data\": [" OPERATION(
+        "0", "0", "0", "3, \"setup\": 1") ", " OPERATION("0", "1", "0", "4, \"setup\": 2") "]}";
+    assert_routes(read_expecting(NULL, text, "line 1: the key 'setup'"), "0: 0=3 0=4");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, gives_each_job_its_dates, 0, COUNT(dates));
     tcase_add_loop_test(tests, points_at_broken_syntax, 0, COUNT(broken));
@@ -275,6 +282,7 @@ void add_tests(TCase *tests) {
 #endif
     tcase_add_loop_test(tests, reads_each_form, 0, COUNT(readings));
     tcase_add_loop_test(tests, refuses_with_place_and_cause, 0, COUNT(refusals));
+    tcase_add_test(tests, warns_once_of_a_key_that_is_passed_over);
     tcase_add_test(tests, links_the_chains_of_an_assembly);
     tcase_add_test(tests, reads_names_dates_and_idle_machines);
 }

@@ -22,10 +22,19 @@ static const struct {
     {JSSP_TABLE_CHANGEOVERS, "", "Line,from,to,duration\nSaw,white,black,9\n", 509, "'Line'"},
     {JSSP_TABLE_CHANGEOVERS, "", "from,to,duration\nwhite,black,9\nwhite,black,8\n", -1,
      "input:3: the changeover"},
+    {JSSP_TABLE_CHANGEOVERS, "", "white,black\n0,20\n7,0\n", -1,
+     "input:1: the matrix does not name its rows"},
     {JSSP_TABLE_CLOSURES, "", "machine,from,to\n,450,460\nSaw,455,470\n", 520, NULL},
     {JSSP_TABLE_CLOSURES, START, "machine,date,from,until\nall,3 March 2031,13:00,14:00\n", 560,
      NULL},
     {JSSP_TABLE_CLOSURES, START, "Holiday\n2031-03-03\n", 18 * 60 + 500, NULL},
+    {JSSP_TABLE_CLOSURES, START, "Holiday\n47910\n", 18 * 60 + 500, NULL},
+    {JSSP_TABLE_CLOSURES, START, "date,from,to\n2031-03-04,06:00,14\n", -1,
+     "input:2: the end '14' stands beside a date"},
+    {JSSP_TABLE_CLOSURES, START, "day,from,to\n2,06:00,14:00\n", -1,
+     "input:2: the date '2' is no date"},
+    {JSSP_TABLE_PROGRESS, START "--now 50", "job,operation,date,start,end\nA,0,2031-03-03,6,8\n",
+     -1, "input:2: the start '6' stands beside a date"},
     {JSSP_TABLE_CLOSURES, START, "from,to\n2031-03-01,2031-03-04\n", 18 * 60 + DAY + 500,
      "all of its last day"},
     {JSSP_TABLE_CLOSURES, "", "machine,from,to\nLaser,1,2\n", -1,
@@ -114,6 +123,10 @@ static const struct {
     {"job,operation,machine,start,end\nA,0,SAW,120,520\nB,0,Saw,0,100\nTotal,0,,120,620\n",
      "'SAW' is taken as 'Saw'"},
     {"job,operation,machine,start,Ende\nA,0,Saw,120,520\nB,0,Saw,0,100\n", "'Ende' is not known"},
+    {"{\"format\": \"jssp-schedule\", \"version\": 1, \"operations\": ["
+     "{\"job\": \"A\", \"operation\": 0, \"start\": 120, \"start_date\": \"2031-03-03T08:00:00\"},"
+     "{\"job\": \"B\", \"operation\": 0, \"start\": 0}]}",
+     NULL},
 };
 
 START_TEST(a_saved_schedule_reads_the_same) {

@@ -1,3 +1,4 @@
+/* Goes back from an operation that ends last, each time to whatever holds it back the longest. */
 #include "io/chart/critical.h"
 
 #include "base/memory.h"

@@ -41,7 +41,7 @@ static void add_date_entries(legend *key) {
     if (releases) {
         add_entry(key, "<path class=\"date\" fill=\"#fff\" d=\"M10 -5v10l8 -5z\"/>", "Release", -1);
     }
-    if (key->chart->has_due_dates) {
+    if (key->chart->instance->has_due_dates) {
         add_entry(key, "<path class=\"date\" fill=\"#fff\" d=\"M18 -5v10l-8 -5z\"/>", "Due date",
                   -1);
         add_entry(key, "<path class=\"late\" fill=\"#fff\" d=\"M1 -5h18v10H1z\"/>", "Ends late",

@@ -3,6 +3,7 @@
 
 #include "io/chart/plot.h"
 #include "io/text/date.h"
+#include "io/text/json_write.h"
 
 /* The policy lets the page load nothing and send nothing. */
 #define HEAD                                                                      \
@@ -10,19 +11,6 @@
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; " \
     "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"                  \
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
-
-/* A JSON string without a '<', so that no name can end the element that it stands in. */
-static void put_string(jssp_output *output, const char *text) {
-    jssp_put(output, "\"");
-    for (const char *at = text; *at != '\0'; at++) {
-        if ((unsigned char)*at < ' ' || strchr("\"\\<>&\x7F", *at) != NULL) {
-            jssp_put_escape(output, (unsigned char)*at);
-        } else {
-            jssp_put_bytes(output, at, 1);
-        }
-    }
-    jssp_put(output, "\"");
-}
 
 static void open_list(jssp_output *output, const char *key) {
     jssp_put(output, ",\n\"");
@@ -33,8 +21,7 @@ static void open_list(jssp_output *output, const char *key) {
 static void put_names(jssp_output *output, const char *key, const jssp_names *names) {
     open_list(output, key);
     for (int32_t index = 0; index < names->count; index++) {
-        jssp_put(output, index > 0 ? "," : "");
-        put_string(output, jssp_names_get(names, index));
+        jssp_put_json_string(output, index > 0 ? "," : "", jssp_names_get(names, index));
     }
     jssp_put(output, "]");
 }

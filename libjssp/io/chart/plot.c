@@ -1,3 +1,4 @@
+/* What the SVG and the page share: the size of the plot, and how times and headings are worded. */
 #include "io/chart/plot.h"
 
 #include "base/memory.h"
@@ -24,7 +25,6 @@ static jssp_gantt lay_out(const jssp_schedule *schedule) {
         jssp_instance_operation_count(instance) > MOST_BARS || chart.machines_per_row > 1;
     chart.row_height = chart.overview ? jssp_max32(2, jssp_min32(40, 900 / chart.rows))
                                       : jssp_max32(20, jssp_min32(44, 560 / chart.rows));
-    chart.has_due_dates = instance->has_due_dates;
     double widest = 0;
     for (int32_t machine = 0; machine < jssp_instance_machine_count(instance); machine++) {
         const double width = jssp_gantt_name_width(jssp_instance_machine_name(instance, machine));
@@ -115,7 +115,7 @@ void jssp_gantt_put_summary(const jssp_gantt *chart) {
     jssp_output *output = chart->output;
     jssp_gantt_put_duration(chart, "makespan ", jssp_schedule_makespan(chart->schedule));
     jssp_gantt_put_duration(chart, ", lower bound ", chart->lower_bound);
-    if (chart->has_due_dates) {
+    if (chart->instance->has_due_dates) {
         /* To two decimals where a coordinate can hold it. */
         const double tardiness = jssp_schedule_weighted_tardiness(chart->schedule);
         jssp_put(output, ", weighted tardiness ");
@@ -146,7 +146,7 @@ void jssp_gantt_put_counts(const jssp_gantt *chart) {
     put_count(output, "", jssp_instance_job_count(instance), " job");
     put_count(output, ", ", jssp_instance_machine_count(instance), " machine");
     put_count(output, ", ", jssp_instance_operation_count(instance), " operation");
-    if (chart->has_due_dates) {
+    if (chart->instance->has_due_dates) {
         int32_t late = 0;
         for (int32_t job = 0; job < jssp_instance_job_count(instance); job++) {
             late += jssp_gantt_is_late(chart, job);

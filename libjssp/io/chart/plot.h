@@ -21,7 +21,6 @@ typedef struct jssp_gantt {
     const jssp_instance *instance;
     bool *critical; /* By operation. */
     bool overview;  /* There are too many operations to draw each. */
-    bool has_due_dates;
     int32_t rows, machines_per_row;
     double left, top, width, row_height; /* Of the plot, in pixels. */
     int64_t span;                        /* The time at its right edge; at least 1. */

@@ -1,3 +1,4 @@
+/* Coordinates, names that are safe in XML and fit their room, and the colours of jobs. */
 #include "io/chart/svg.h"
 
 #include "base/utf8.h"

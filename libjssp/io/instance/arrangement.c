@@ -1,3 +1,6 @@
+/* Each attempt makes three guesses: whether comments are labels, where the sizes stand, and what
+ * the first column holds. The attempts are made in silence from the plainest on, until a layout
+ * fits. If none does, the likeliest is made again to get its message. */
 #include "io/instance/arrangement.h"
 
 #include "base/memory.h"
@@ -91,9 +94,9 @@ static bool take_sizes(jssp_block *block, sizes_form form, jssp_format format) {
         return form == USUAL_SIZES;
     }
     const bool apart = rows->width == 1, swapped = apart && rows->label == JSSP_LABEL_MACHINES;
-    const jssp_cell first = jssp_cell_at(block->file, (jssp_place){rows, 0});
-    const jssp_cell second =
-        jssp_cell_at(block->file, apart ? (jssp_place){rows + 1, 0} : (jssp_place){rows, 1});
+    const jssp_cell first = jssp_cell_at(block->file, (jssp_cell_place){rows, 0});
+    const jssp_cell second = jssp_cell_at(block->file, apart ? (jssp_cell_place){rows + 1, 0}
+                                                             : (jssp_cell_place){rows, 1});
     block->sizes = rows;
     block->jobs = swapped ? second : first;
     block->machines = swapped ? first : second;
@@ -188,6 +191,7 @@ static jssp_status find_attempt(jssp_arrangement *found, const jssp_number_rows 
                                 const jssp_section *section, attempt *best) {
     bool two_ways = false;
     for (int index = 0; index < 2 * SIZES_FORM_COUNT * FIRST_COLUMN_COUNT; index++) {
+        /* The first column changes fastest, and the role of comments slowest. */
         const attempt how = {index / FIRST_COLUMN_COUNT / SIZES_FORM_COUNT,
                              (sizes_form)(index / FIRST_COLUMN_COUNT % SIZES_FORM_COUNT),
                              (first_column)(index % FIRST_COLUMN_COUNT)};

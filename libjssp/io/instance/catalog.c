@@ -1,3 +1,4 @@
+/* Names the instances of a file, and finds the one that the name option asks for. */
 #include "io/instance/catalog.h"
 
 #include "base/memory.h"

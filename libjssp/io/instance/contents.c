@@ -1,3 +1,4 @@
+/* Looks through an instance for what it has, and puts that in words for a message. */
 #include "io/instance/contents.h"
 
 #include "io/text/number.h"
@@ -9,8 +10,7 @@
 static bool count_from(const jssp_names *names, int32_t first) {
     for (int32_t index = 0; index < names->count; index++) {
         char number[JSSP_NUMBER_SIZE];
-        number[jssp_format_whole(number, first + index)] = '\0';
-        if (strcmp(jssp_names_get(names, index), number) != 0) {
+        if (strcmp(jssp_names_get(names, index), jssp_whole_as_text(number, first + index)) != 0) {
             return false;
         }
     }

@@ -21,7 +21,7 @@ static jssp_status open_orders(jssp_table *table, const jssp_input *input) {
     JSSP_TRY(jssp_table_match(table));
     if (!jssp_table_has(table, JSSP_COLUMN_MACHINE) &&
         !jssp_table_has(table, JSSP_COLUMN_ELIGIBLE_MACHINES)) {
-        return jssp_table_miss(table, JSSP_COLUMN_MACHINE);
+        return jssp_table_refuse_missing(table, JSSP_COLUMN_MACHINE);
     }
     JSSP_TRY(jssp_table_tidy(table));
     if (table->count == 0) {

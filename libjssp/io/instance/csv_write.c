@@ -33,7 +33,7 @@ static bool operations_imply_machines(const jssp_instance *instance) {
     bool numbers = true, rising = true;
     int64_t previous = -1;
     for (int32_t machine = 0; machine < instance->machine_count; machine++) {
-        const int64_t number = jssp_name_as_number(jssp_instance_machine_name(instance, machine));
+        const int64_t number = jssp_parse_digits(jssp_instance_machine_name(instance, machine));
         if (jssp_instance_machine_operation_count(instance, machine) == 0) {
             return false;
         }

@@ -1,3 +1,5 @@
+/* Labels decide if there are any. Otherwise each layout checks the rows, and just one must fit. The
+ * second half of this file only finds the most helpful message for rows that fit none. */
 #include "io/instance/detect_layout.h"
 
 /* A size line has two numbers. In fjs a third may follow, and in Taillard's files two seeds and two

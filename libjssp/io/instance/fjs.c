@@ -9,23 +9,23 @@
 /* The next number to be read, and the row before which reading must stop. */
 typedef struct cursor {
     const jssp_number_rows *file;
-    jssp_place next;
+    jssp_cell_place next;
     const jssp_row *end;
 } cursor;
 
-static bool take(cursor *numbers, jssp_place *place) {
+static bool take(cursor *numbers, jssp_cell_place *place) {
     if (numbers->next.row == numbers->end) {
         return false;
     }
     *place = numbers->next;
     if (++numbers->next.index == place->row->width) {
-        numbers->next = (jssp_place){place->row + 1, 0};
+        numbers->next = (jssp_cell_place){place->row + 1, 0};
     }
     return true;
 }
 
 static bool take_count(cursor *numbers, jssp_cell *count) {
-    jssp_place place;
+    jssp_cell_place place;
     *count = take(numbers, &place) ? jssp_cell_at(numbers->file, place) : -1;
     return *count >= 0;
 }
@@ -33,7 +33,7 @@ static bool take_count(cursor *numbers, jssp_cell *count) {
 /* Passes over one job. False if its counts ask for more numbers than there are. */
 static bool skip_job(cursor *numbers) {
     jssp_cell operations = 0, machines = 0;
-    jssp_place place;
+    jssp_cell_place place;
     bool whole = take_count(numbers, &operations);
     for (; whole && operations > 0; operations--) {
         whole = take_count(numbers, &machines);
@@ -65,11 +65,10 @@ static jssp_status read_job(jssp_layout_reader *reader, cursor *numbers, int64_t
                                 "needs at least one",
                                 job, step);
         }
-        jssp_place machine, time;
+        jssp_cell_place machine, time;
         for (jssp_cell choice = 0;
              choice < machines && take(numbers, &machine) && take(numbers, &time); choice++) {
-            JSSP_TRY(choice == 0 ? jssp_layout_add_operation(reader, machine, time)
-                                 : jssp_layout_add_alternative(reader, machine, time));
+            JSSP_TRY(jssp_layout_add(reader, (jssp_run){machine, time, 1, 1}, choice == 0));
         }
     }
     return JSSP_OK;

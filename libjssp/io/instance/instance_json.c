@@ -10,13 +10,12 @@ typedef jssp_status kind_reader(jssp_json_routes *routes, const jssp_json *objec
 
 typedef enum kind { NO_INSTANCE, JOB_SHOP_LIB, JSPLIB, SHOP, FJSPLIB, LISTS, KIND_COUNT } kind;
 
-/* JSPLib's operations come in any order, and need a list before the builder. */
 static const struct {
     const char *name_key;
     kind_reader *read;
 } kinds[KIND_COUNT] = {
     [JOB_SHOP_LIB] = {"name", jssp_read_job_shop_lib},
-    [JSPLIB] = {"instance", NULL},
+    [JSPLIB] = {"instance", jssp_read_jsplib},
     [SHOP] = {"name", jssp_read_shop_json},
     [FJSPLIB] = {"instance", jssp_read_fjsplib},
     [LISTS] = {"name", jssp_read_json_lists},
@@ -94,16 +93,6 @@ static jssp_status list_instances(const jssp_input *input, const jssp_json *root
     return JSSP_OK;
 }
 
-static jssp_status read_listed(const jssp_input *input, listed entry, jssp_instance **instance) {
-    jssp_operation_list shop = {.input = input};
-    jssp_status status = jssp_read_jsplib(&shop, entry.value);
-    if (status == JSSP_OK) {
-        status = jssp_operation_list_build(instance, &shop, name_of(entry));
-    }
-    jssp_operation_list_free(&shop);
-    return status;
-}
-
 static jssp_status fill_builder(jssp_json_routes *routes, listed entry) {
     const jssp_input *input = routes->input;
     const char *name = name_of(entry);
@@ -119,9 +108,6 @@ static jssp_status read_chosen(const jssp_input *input, const instance_list *lis
                                jssp_instance **instance) {
     int32_t index = 0;
     JSSP_TRY(jssp_catalog_choose(list->catalog, input, &index));
-    if (list->entries[index].kind == JSPLIB) {
-        return read_listed(input, list->entries[index], instance);
-    }
     jssp_json_routes routes = {.input = input};
     jssp_status status = fill_builder(&routes, list->entries[index]);
     if (status == JSSP_OK) {

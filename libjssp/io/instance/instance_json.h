@@ -2,8 +2,9 @@
 #ifndef JSSP_IO_INSTANCE_JSON_H
 #define JSSP_IO_INSTANCE_JSON_H
 
-#include "io/instance/operation_list.h"
 #include "io/text/json.h"
+
+#include <jssp/builder.h>
 
 /* A builder that gets its machines as operations mention them. */
 typedef struct jssp_json_routes {
@@ -14,10 +15,8 @@ typedef struct jssp_json_routes {
     bool has_numbers;
 } jssp_json_routes;
 
-/* These two fail without naming the place. A machine is a number or a name. */
-jssp_status jssp_json_machine(jssp_json_routes *routes, const jssp_json *value, int32_t *machine);
-
-/* Gives the operation a further machine, or appends it if `step` is the job's length. */
+/* Gives the operation a further machine, or appends it if `step` is the job's length. It fails
+ * without naming the place. */
 jssp_status jssp_json_add_choice(jssp_json_routes *routes, int32_t job, int32_t step,
                                  const jssp_json *machine, const jssp_json *duration);
 
@@ -34,11 +33,11 @@ jssp_status jssp_json_add_job(jssp_json_routes *routes, int32_t job, jssp_json_r
 /* Whether the value is a shop as nested lists, or an object that holds just one. */
 bool jssp_json_has_lists(const jssp_json *value);
 
-/* Each reads the object of one instance into an empty builder or list. */
+/* Each reads the object of one instance into an empty builder. */
 jssp_status jssp_read_shop_json(jssp_json_routes *routes, const jssp_json *object);
 jssp_status jssp_read_job_shop_lib(jssp_json_routes *routes, const jssp_json *object);
 jssp_status jssp_read_fjsplib(jssp_json_routes *routes, const jssp_json *object);
 jssp_status jssp_read_json_lists(jssp_json_routes *routes, const jssp_json *value);
-jssp_status jssp_read_jsplib(jssp_operation_list *shop, const jssp_json *object);
+jssp_status jssp_read_jsplib(jssp_json_routes *routes, const jssp_json *object);
 
 #endif

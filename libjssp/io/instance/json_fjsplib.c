@@ -2,6 +2,7 @@
  * chain of precedences becomes a job, and those that are left over link the jobs as assemblies. */
 #include "base/memory.h"
 #include "io/instance/instance_json.h"
+#include "model/names.h"
 
 typedef struct node {
     const jssp_json *first_option;

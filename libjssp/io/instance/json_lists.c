@@ -37,7 +37,10 @@ static route_lists find_routes(const jssp_json *value) {
         const jssp_json_row member = {jssp_json_string(key), jssp_json_value_of(key)};
         const jssp_label label = label_of(key);
         const int depth = jssp_labels_job_data(label) ? 0 : depth_of(member.entries);
-        found.jobs = depth >= 3 && ++lists > 0 ? member.entries : found.jobs;
+        if (depth >= 3) {
+            found.jobs = member.entries;
+            lists++;
+        }
         if (depth >= 2 && label == JSSP_LABEL_TIMES) {
             found.times = member;
             times++;

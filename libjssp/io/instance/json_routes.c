@@ -14,11 +14,12 @@ static jssp_status find_or_add(const jssp_json_routes *routes, const char *name,
 static jssp_status find_or_add_number(const jssp_json_routes *routes, int64_t number,
                                       int32_t *machine) {
     char name[JSSP_NUMBER_SIZE];
-    name[jssp_format_whole(name, number)] = '\0';
-    return find_or_add(routes, name, machine);
+    return find_or_add(routes, jssp_whole_as_text(name, number), machine);
 }
 
-jssp_status jssp_json_machine(jssp_json_routes *routes, const jssp_json *value, int32_t *machine) {
+/* A machine is a number or a name. */
+static jssp_status read_machine(jssp_json_routes *routes, const jssp_json *value,
+                                int32_t *machine) {
     const jssp_input *input = routes->input;
     const char *name = jssp_json_string(value);
     jssp_number quoted;
@@ -60,7 +61,7 @@ static jssp_status add_choice(const jssp_json_routes *routes, int32_t job, int32
 jssp_status jssp_json_add_choice(jssp_json_routes *routes, int32_t job, int32_t step,
                                  const jssp_json *machine, const jssp_json *duration) {
     int32_t number = 0;
-    JSSP_TRY(jssp_json_machine(routes, machine, &number));
+    JSSP_TRY(read_machine(routes, machine, &number));
     return add_choice(routes, job, step, number, duration);
 }
 
@@ -96,7 +97,7 @@ static jssp_status add_operation(jssp_json_routes *routes, int32_t job, jssp_jso
     duration = each ? jssp_json_first_item(duration) : duration;
     while (machine != NULL) {
         int32_t number = 0;
-        JSSP_TRY(locate(routes, job, machines, jssp_json_machine(routes, machine, &number)));
+        JSSP_TRY(locate(routes, job, machines, read_machine(routes, machine, &number)));
         JSSP_TRY(locate(routes, job, durations, add_choice(routes, job, step, number, duration)));
         machine = choices ? jssp_json_next(machine) : NULL;
         duration = each ? jssp_json_next(duration) : duration;

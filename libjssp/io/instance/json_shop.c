@@ -2,8 +2,7 @@
  * be misspelt or come from a later release, and would bear on the plan either way. */
 #include "io/instance/formats.h"
 #include "io/instance/instance_json.h"
-#include "io/text/ascii.h"
-#include "io/text/date.h"
+#include "io/text/date_text.h"
 
 #include <inttypes.h>
 
@@ -286,28 +285,6 @@ static jssp_status read_shift(shop_reader *shop, const jssp_json *item, size_t i
     return jssp_builder_add_shift(shop->builder, machine, begin, end, period, shop->error);
 }
 
-/* Takes 2031-03-03 06:00:00, with a T for the space, or without the seconds or the clock. */
-static bool parse_moment(const char *text, int64_t *moment) {
-    static const char pattern[] = "0000-00-00 00:00:00";
-    int fields[6] = {0};
-    size_t at = 0;
-    for (int field = 0; at < sizeof pattern - 1 && text[at] != '\0'; at++) {
-        if (pattern[at] == '0' && jssp_is_digit(text[at])) {
-            fields[field] = 10 * fields[field] + (text[at] - '0');
-        } else if (text[at] == pattern[at] || (text[at] == 'T' && pattern[at] == ' ')) {
-            field++;
-        } else {
-            return false;
-        }
-    }
-    const jssp_date date = {fields[0], fields[1], fields[2], fields[3], fields[4], fields[5]};
-    const bool valid = text[at] == '\0' && (at == 10 || at == 16 || at == 19) &&
-                       jssp_day_exists(date.year, date.month, date.day) && date.hour < 24 &&
-                       date.minute < 60 && date.second < 60;
-    *moment = valid ? jssp_moment_of(date) : 0;
-    return valid;
-}
-
 static jssp_status read_unit_and_start(const shop_reader *shop, const jssp_json *unit,
                                        const jssp_json *start) {
     int64_t seconds = 0, moment = 0;
@@ -328,7 +305,10 @@ static jssp_status read_unit_and_start(const shop_reader *shop, const jssp_json 
     if (start == NULL) {
         return JSSP_OK;
     }
-    if (jssp_json_string(start) == NULL || !parse_moment(jssp_json_string(start), &moment)) {
+    const char *text = jssp_json_string(start);
+    jssp_written_date date;
+    if (text == NULL || !jssp_parse_date(text, &date) ||
+        jssp_date_to_moment(&date, JSSP_DATE_ORDER_AUTO, &moment, NULL) != JSSP_OK) {
         return JSSP_FAIL(shop->error, JSSP_ERROR_PARSE,
                          "the start is not a date such as \"2031-03-03 06:00\"");
     }

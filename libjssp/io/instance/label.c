@@ -1,3 +1,4 @@
+/* Each known word sets a bit for its meaning, and the bits of a line together give its label. */
 #include "io/instance/label.h"
 
 #include "io/text/ascii.h"

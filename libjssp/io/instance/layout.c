@@ -51,7 +51,8 @@ jssp_status jssp_layout_add_job(jssp_layout_reader *reader, const jssp_row *row,
                                                   &reader->job, reader->input->error));
 }
 
-static jssp_status check_machine(jssp_layout_reader *reader, jssp_place at) {
+/* Says what is wrong with a machine that check_machines() does not take. */
+static jssp_status refuse_machine(const jssp_layout_reader *reader, jssp_cell_place at) {
     const jssp_cell machine = jssp_cell_at(reader->block->file, at);
     const size_t line = at.row->line, place = at.index + reader->block->has_job_numbers;
     const int64_t limit = reader->machine_limit;
@@ -68,45 +69,51 @@ static jssp_status check_machine(jssp_layout_reader *reader, jssp_place at) {
                             place + 1, machine, reader->block->sizes != NULL ? "" : "at most ",
                             limit);
     }
-    reader->lowest_machine = jssp_min64(reader->lowest_machine, machine);
-    reader->highest_machine = jssp_max64(reader->highest_machine, machine);
-    reader->alternative_count++;
-    if (reader->highest_machine - reader->lowest_machine == limit) {
-        return JSSP_FAIL_AT(reader->input, line, JSSP_ERROR_PARSE,
-                            "machines 0 and %" PRId64 " both occur, but there are only %" PRId64
-                            "; number them from 0 or from 1, or correct the size line",
-                            limit, limit);
+    return JSSP_FAIL_AT(reader->input, line, JSSP_ERROR_PARSE,
+                        "machines 0 and %" PRId64 " both occur, but there are only %" PRId64
+                        "; number them from 0 or from 1, or correct the size line",
+                        limit, limit);
+}
+
+static jssp_status check_machines(jssp_layout_reader *reader, jssp_run run) {
+    const jssp_cell *cells = jssp_row_cells(reader->block->file, run.machine.row);
+    const int64_t limit = reader->machine_limit;
+    int64_t lowest = reader->lowest_machine, highest = reader->highest_machine;
+    for (size_t done = 0; done < run.count; done++, run.machine.index += run.stride) {
+        lowest = jssp_min64(lowest, cells[run.machine.index]);
+        highest = jssp_max64(highest, cells[run.machine.index]);
+        if (lowest < 0 || highest > limit || highest - lowest == limit) {
+            return refuse_machine(reader, run.machine);
+        }
+    }
+    reader->lowest_machine = lowest;
+    reader->highest_machine = highest;
+    reader->alternative_count += (int64_t)run.count;
+    return JSSP_OK;
+}
+
+static jssp_status add_to_builder(const jssp_layout_reader *reader, jssp_run run,
+                                  bool as_operations) {
+    const jssp_number_rows *file = reader->block->file;
+    const jssp_cell *machines = jssp_row_cells(file, run.machine.row) + run.machine.index;
+    const jssp_cell *times = jssp_row_cells(file, run.time.row) + run.time.index;
+    jssp_builder *builder = reader->builder;
+    jssp_error *error = reader->input->error;
+    const int32_t job = reader->job, last_step = jssp_builder_job_length(builder, job) - 1;
+    for (size_t at = 0; at < run.count * run.stride; at += run.stride) {
+        const int32_t machine = (int32_t)(machines[at] - reader->first_machine);
+        int64_t duration = 0;
+        JSSP_TRY(jssp_cell_duration(file, times[at], &duration));
+        JSSP_TRY(as_operations ? jssp_builder_add_operation(builder, job, machine, duration, error)
+                               : jssp_builder_add_alternative(builder, job, last_step, machine,
+                                                              duration, error));
     }
     return JSSP_OK;
 }
 
-static jssp_status add_choice(jssp_layout_reader *reader, jssp_place machine, jssp_place time,
-                              bool first) {
-    const jssp_number_rows *file = reader->block->file;
-    jssp_builder *builder = reader->builder;
-    jssp_error *error = reader->input->error;
-    const int32_t job = reader->job;
-    const int32_t number = (int32_t)(jssp_cell_at(file, machine) - reader->first_machine);
-    int64_t duration = 0;
-    jssp_status status = jssp_cell_duration(file, jssp_cell_at(file, time), &duration);
-    if (status == JSSP_OK && first) {
-        status = jssp_builder_add_operation(builder, job, number, duration, error);
-    } else if (status == JSSP_OK) {
-        const int32_t step = jssp_builder_job_length(builder, job) - 1;
-        status = jssp_builder_add_alternative(builder, job, step, number, duration, error);
-    }
-    return jssp_input_locate(reader->input, time.row->line, status);
-}
-
-jssp_status jssp_layout_add_operation(jssp_layout_reader *reader, jssp_place machine,
-                                      jssp_place time) {
-    reader->operation_count++;
-    return reader->builder == NULL ? check_machine(reader, machine)
-                                   : add_choice(reader, machine, time, true);
-}
-
-jssp_status jssp_layout_add_alternative(jssp_layout_reader *reader, jssp_place machine,
-                                        jssp_place time) {
-    return reader->builder == NULL ? check_machine(reader, machine)
-                                   : add_choice(reader, machine, time, false);
+jssp_status jssp_layout_add(jssp_layout_reader *reader, jssp_run run, bool as_operations) {
+    reader->operation_count += as_operations ? (int64_t)run.count : 0;
+    return reader->builder == NULL ? check_machines(reader, run)
+                                   : jssp_input_locate(reader->input, run.time.row->line,
+                                                       add_to_builder(reader, run, as_operations));
 }

@@ -32,12 +32,15 @@ typedef struct jssp_layout_reader {
 /* Starts the next job, which has `length` operations. */
 jssp_status jssp_layout_add_job(jssp_layout_reader *reader, const jssp_row *row, size_t length);
 
-/* Adds an operation whose machine and duration stand at these places, or gives the latest one a
- * further machine. */
-jssp_status jssp_layout_add_operation(jssp_layout_reader *reader, jssp_place machine,
-                                      jssp_place time);
-jssp_status jssp_layout_add_alternative(jssp_layout_reader *reader, jssp_place machine,
-                                        jssp_place time);
+/* Machines and their durations: where the first of each stands, and how far on in its row the next.
+ */
+typedef struct jssp_run {
+    jssp_cell_place machine, time;
+    size_t count, stride;
+} jssp_run;
+
+/* Adds them to the latest job as operations, or else to its latest operation as alternatives. */
+jssp_status jssp_layout_add(jssp_layout_reader *reader, jssp_run run, bool as_operations);
 
 /* Fails unless there is no size line, or the block has `rows_per_job` rows for each of its jobs. */
 jssp_status jssp_layout_check_row_count(const jssp_layout_reader *reader, size_t rows_per_job);

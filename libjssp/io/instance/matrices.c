@@ -43,11 +43,7 @@ static jssp_status read_job(jssp_layout_reader *reader, const jssp_row *times,
         width--;
     }
     JSSP_TRY(jssp_layout_add_job(reader, times, width));
-    for (size_t place = 0; place < width; place++) {
-        JSSP_TRY(jssp_layout_add_operation(reader, (jssp_place){machines, place},
-                                           (jssp_place){times, place}));
-    }
-    return JSSP_OK;
+    return jssp_layout_add(reader, (jssp_run){{machines, 0}, {times, 0}, width, 1}, true);
 }
 
 static const jssp_warning times_by_machine = {

@@ -1,3 +1,5 @@
+/* Splits one line into numbers and words. A line with words is split again without the job's name,
+ * the label or the brackets that it may have. */
 #include "io/instance/number_line.h"
 
 #include "base/memory.h"
@@ -90,7 +92,7 @@ static jssp_status scan_tokens(jssp_number_rows *file, jssp_text_line *line) {
         if (length > 0) {
             JSSP_TRY(add_cell(file, cell));
             line->numbers++;
-            at += length;
+            at += length + (at[length] == ' ');
         } else {
             line->first_word = line->words++ == 0 ? at : line->first_word;
             at += jssp_token_size(at);
@@ -173,24 +175,8 @@ jssp_status jssp_scan_line(jssp_number_rows *file, jssp_text_line *line, jssp_ro
 
 jssp_status jssp_cell_number(const jssp_number_rows *file, jssp_cell cell,
                              char buffer[JSSP_NUMBER_SIZE], jssp_number *number) {
-    const char *text = buffer;
-    if (jssp_cell_is_whole(cell)) {
-        buffer[jssp_format_whole(buffer, cell)] = '\0';
-    } else {
-        text = file->input->text + (cell - JSSP_CELL_AS_TEXT);
-    }
+    const char *text = jssp_cell_is_whole(cell) ? jssp_whole_as_text(buffer, cell)
+                                                : file->input->text + (cell - JSSP_CELL_AS_TEXT);
     (void)jssp_number_scan(number, text, true);
     return jssp_number_refuse_thousands(number, ',', file->input->error);
-}
-
-jssp_status jssp_cell_duration(const jssp_number_rows *file, jssp_cell cell, int64_t *duration) {
-    const jssp_input *input = file->input;
-    if (cell >= 0 && input->options->scale == 1) {
-        *duration = cell;
-        return JSSP_OK;
-    }
-    char buffer[JSSP_NUMBER_SIZE];
-    jssp_number number;
-    JSSP_TRY(jssp_cell_number(file, cell, buffer, &number));
-    return jssp_number_to_time(&number, input->options->scale, "duration", duration, input->error);
 }

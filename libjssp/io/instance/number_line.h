@@ -50,12 +50,12 @@ static inline const jssp_cell *jssp_row_cells(const jssp_number_rows *file, cons
 }
 
 /* Where a number stands. */
-typedef struct jssp_place {
+typedef struct jssp_cell_place {
     const jssp_row *row;
     size_t index;
-} jssp_place;
+} jssp_cell_place;
 
-static inline jssp_cell jssp_cell_at(const jssp_number_rows *file, jssp_place place) {
+static inline jssp_cell jssp_cell_at(const jssp_number_rows *file, jssp_cell_place place) {
     return jssp_row_cells(file, place.row)[place.index];
 }
 
@@ -68,7 +68,18 @@ jssp_status jssp_cell_number(const jssp_number_rows *file, jssp_cell cell,
                              char buffer[JSSP_NUMBER_SIZE], jssp_number *number);
 
 /* Stores the cell multiplied by the scale, or says why that is no duration. */
-jssp_status jssp_cell_duration(const jssp_number_rows *file, jssp_cell cell, int64_t *duration);
+static inline jssp_status jssp_cell_duration(const jssp_number_rows *file, jssp_cell cell,
+                                             int64_t *duration) {
+    const jssp_input *input = file->input;
+    if (cell >= 0 && input->options->scale == 1) {
+        *duration = cell;
+        return JSSP_OK;
+    }
+    char buffer[JSSP_NUMBER_SIZE];
+    jssp_number number;
+    JSSP_TRY(jssp_cell_number(file, cell, buffer, &number));
+    return jssp_number_to_time(&number, input->options->scale, "duration", duration, input->error);
+}
 
 typedef struct jssp_text_line {
     const char *start, *end;

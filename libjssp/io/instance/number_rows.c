@@ -1,3 +1,5 @@
+/* Goes through the lines once. Text and comments are noted until the next row of numbers comes, and
+ * then tell its label, or that it starts another instance. */
 #include "io/instance/number_rows.h"
 
 #include "base/memory.h"

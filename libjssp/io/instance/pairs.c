@@ -59,11 +59,7 @@ static jssp_status read_row(jssp_layout_reader *reader, const jssp_row *row) {
                             width, jssp_layout_cut_or_other(reader->block, row));
     }
     JSSP_TRY(jssp_layout_add_job(reader, row, width / 2));
-    for (size_t place = 0; place < width; place += 2) {
-        JSSP_TRY(jssp_layout_add_operation(reader, (jssp_place){row, place},
-                                           (jssp_place){row, place + 1}));
-    }
-    return JSSP_OK;
+    return jssp_layout_add(reader, (jssp_run){{row, 0}, {row, 1}, width / 2, 2}, true);
 }
 
 jssp_status jssp_read_pairs(jssp_layout_reader *reader) {

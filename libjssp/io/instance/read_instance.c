@@ -7,16 +7,21 @@
 
 #include <string.h>
 
+/* The last character is looked for first: that is much faster, and a file of numbers has none. */
+static bool contains(const char *text, const char *part) {
+    return strchr(text, part[strlen(part) - 1]) != NULL && strstr(text, part) != NULL;
+}
+
 static jssp_status refuse_other_languages(const jssp_input *input) {
     const char *first = input->text + strspn(input->text, " \t\r\n");
-    if (strstr(first, "\n{") != NULL && strstr(first, "\"duration") != NULL) {
+    if (contains(first, "\n{") && contains(first, "\"duration")) {
         return JSSP_FAIL_AT(input, 1, JSSP_ERROR_PARSE,
                             "text stands before the JSON; remove all but the JSON itself");
     }
     const char *kind = NULL;
-    if (first[0] == '<' && strstr(first, "</") != NULL) {
+    if (first[0] == '<' && contains(first, "</")) {
         kind = "XML or HTML";
-    } else if (strstr(first, "array2d(") != NULL || strstr(first, "[|") != NULL) {
+    } else if (contains(first, "array2d(") || contains(first, "[|")) {
         kind = "MiniZinc data";
     }
     return kind == NULL ? JSSP_OK

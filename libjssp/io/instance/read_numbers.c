@@ -32,8 +32,8 @@ static jssp_status add_machines(const jssp_layout_reader *reader) {
                             count, reader->operation_count);
     }
     for (int64_t machine = 0; machine < count; machine++) {
-        char name[JSSP_NUMBER_SIZE];
-        name[jssp_format_whole(name, reader->first_machine + machine)] = '\0';
+        char buffer[JSSP_NUMBER_SIZE];
+        const char *name = jssp_whole_as_text(buffer, reader->first_machine + machine);
         JSSP_TRY(jssp_input_locate(
             reader->input, line,
             jssp_builder_add_machine(reader->builder, name, NULL, reader->input->error)));

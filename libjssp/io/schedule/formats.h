@@ -17,4 +17,7 @@ typedef struct jssp_schedule_to_write {
 void jssp_write_schedule_csv(jssp_output *output, const void *subject);
 void jssp_write_schedule_json(jssp_output *output, const void *subject);
 
+/* Writes a comma and the time's date, if it has one. */
+void jssp_put_date_cell(jssp_output *output, const jssp_instance *instance, int64_t time);
+
 #endif

@@ -1,3 +1,4 @@
+/* The rows are sorted by job and step, and become the operations of an instance of their own. */
 #include "io/schedule/old_plan.h"
 
 #include "base/error.h"

@@ -1,62 +1,43 @@
 /* The public calls that read schedules. */
 #include "io/schedule/formats.h"
+#include "model/instance.h"
 
-static jssp_status read_any_format(const jssp_input *input, jssp_start_times *times) {
-    return jssp_input_is_json(input) ? jssp_read_schedule_json(input, times)
-                                     : jssp_read_schedule_csv(input, times);
-}
-
-static jssp_status read_outdated(jssp_schedule **schedule, const jssp_instance *instance,
-                                 jssp_input *input) {
-    jssp_old_plan plan = {0};
-    jssp_start_times times;
-    jssp_status status = jssp_start_times_begin(&times, instance, input);
-    times.old_plan = &plan;
-    status = status == JSSP_OK ? read_any_format(input, &times) : status;
-    if (status == JSSP_OK) {
-        status = jssp_input_locate(input, 0,
-                                   jssp_old_plan_finish(schedule, &plan, instance, input->error));
-    }
-    jssp_input_close(input);
-    jssp_start_times_free(&times);
-    jssp_old_plan_free(&plan);
-    return status;
-}
-
-static jssp_status read_rows(const jssp_input *input, jssp_start_times *times) {
+static jssp_status create_schedule(jssp_schedule **schedule, const jssp_start_times *times,
+                                   jssp_error *error) {
     const jssp_instance *instance = times->instance;
-    JSSP_TRY(read_any_format(input, times));
-    for (int32_t operation = 0; operation < jssp_instance_operation_count(instance); operation++) {
+    const int32_t count = jssp_instance_operation_count(instance);
+    if (times->old_plan != NULL) {
+        return jssp_old_plan_finish(schedule, times->old_plan, instance, error);
+    }
+    for (int32_t operation = 0; operation < count; operation++) {
         if (times->starts[operation] < 0) {
-            const int32_t job = jssp_instance_operation_job(instance, operation);
-            return JSSP_FAIL_AT(input, 0, JSSP_ERROR_SCHEDULE,
-                                "job %.80s, operation %d is missing; the file is cut off, or is "
-                                "for another instance",
-                                jssp_instance_job_name(instance, job),
-                                operation - jssp_instance_first_operation(instance, job));
+            return JSSP_FAIL(error, JSSP_ERROR_SCHEDULE,
+                             "job %.80s, operation %d is missing; the file is cut off, or is for "
+                             "another instance",
+                             JSSP_JOB_AND_STEP(instance, operation));
         }
     }
-    return JSSP_OK;
+    return jssp_schedule_create_with_machines(schedule, instance, times->machines, times->starts,
+                                              (size_t)count, error);
 }
 
 /* Takes the result of opening the input, and closes it. */
 static jssp_status finish(jssp_schedule **schedule, const jssp_instance *instance,
                           jssp_input *input, jssp_status status) {
-    if (status == JSSP_OK && input->options->outdated) {
-        return read_outdated(schedule, instance, input);
-    }
-    const size_t count = (size_t)jssp_instance_operation_count(instance);
+    jssp_old_plan plan = {0};
     jssp_start_times times = {0};
     status = status == JSSP_OK ? jssp_start_times_begin(&times, instance, input) : status;
-    status = status == JSSP_OK ? read_rows(input, &times) : status;
+    if (status == JSSP_OK) {
+        times.old_plan = input->options->outdated ? &plan : NULL;
+        status = jssp_input_is_json(input) ? jssp_read_schedule_json(input, &times)
+                                           : jssp_read_schedule_csv(input, &times);
+    }
     jssp_input_close(input);
     if (status == JSSP_OK) {
-        status = jssp_input_locate(input, 0,
-                                   jssp_schedule_create_with_machines(schedule, instance,
-                                                                      times.machines, times.starts,
-                                                                      count, input->error));
+        status = jssp_input_locate(input, 0, create_schedule(schedule, &times, input->error));
     }
     jssp_start_times_free(&times);
+    jssp_old_plan_free(&plan);
     return status;
 }
 

@@ -42,7 +42,7 @@ static const jssp_table_rules rules = {.columns = columns,
                                        .clean_header = "job,operation,machine,start,end",
                                        .is_schedule = true};
 
-static void put_date(jssp_output *output, const jssp_instance *instance, int64_t time) {
+void jssp_put_date_cell(jssp_output *output, const jssp_instance *instance, int64_t time) {
     char text[JSSP_DATE_SIZE];
     jssp_put(output, ",");
     jssp_put(output, jssp_format_time_as_date(text, instance, time));
@@ -72,8 +72,8 @@ void jssp_write_schedule_csv(jssp_output *output, const void *subject) {
             jssp_put_whole(output, ",", jssp_schedule_setup_start(schedule, operation));
         }
         if (instance->tables.has_start) {
-            put_date(output, instance, start);
-            put_date(output, instance, end);
+            jssp_put_date_cell(output, instance, start);
+            jssp_put_date_cell(output, instance, end);
         }
         if (instance->name_of != NULL) {
             jssp_put(output, ",");
@@ -96,24 +96,6 @@ static jssp_status read_time(const jssp_table *table, size_t row, int meaning, i
                                   columns[meaning].label, jssp_table_text(table, row, meaning));
 }
 
-/* Whether the cell could be this moment, however a spreadsheet has respelled or shortened it. */
-static bool shows_moment(const char *cell, int64_t moment) {
-    jssp_written_time time;
-    if (!jssp_parse_time(cell, &time) ||
-        (time.form != JSSP_TIME_DATE && !jssp_number_as_date(&time.number, &time.date))) {
-        return false;
-    }
-    const int64_t precision = time.date.clock < 0 ? JSSP_DAY : JSSP_MINUTE;
-    for (int order = JSSP_DATE_ORDER_DMY; order <= JSSP_DATE_ORDER_MDY; order++) {
-        int64_t shown = 0;
-        if (jssp_date_to_moment(&time.date, (jssp_date_order)order, &shown, NULL) == JSSP_OK &&
-            shown <= moment && moment < shown + precision) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* The numbers count. A date beside one that says otherwise has been edited, or has another start.
  */
 static jssp_status check_date(const jssp_table *table, const jssp_instance *instance, size_t row,
@@ -122,7 +104,7 @@ static jssp_status check_date(const jssp_table *table, const jssp_instance *inst
     int64_t moment = 0;
     char text[JSSP_DATE_SIZE];
     if (cell[0] == '\0' || time < 0 || !jssp_moment_of_time(instance, time, &moment) ||
-        strcmp(cell, jssp_format_moment(text, moment)) == 0 || shows_moment(cell, moment)) {
+        strcmp(cell, jssp_format_moment(text, moment)) == 0 || jssp_shows_moment(cell, moment)) {
         return JSSP_OK;
     }
     return JSSP_WARN(table->input, jssp_table_line(table, row), JSSP_WARN_OTHER_DATE,
@@ -133,7 +115,7 @@ static jssp_status check_date(const jssp_table *table, const jssp_instance *inst
 static jssp_status read_step(const jssp_table *table, size_t row, jssp_start_times *times,
                              jssp_schedule_row *entry) {
     const char *cell = jssp_table_text(table, row, OPERATION);
-    entry->step = cell[0] != '\0' ? jssp_name_as_number(cell) : -1;
+    entry->step = jssp_parse_digits(cell);
     if (entry->step >= 0) {
         return JSSP_OK;
     }
@@ -184,7 +166,7 @@ static jssp_status read_table(jssp_table *table, jssp_start_times *times) {
     JSSP_TRY(jssp_table_read_times(table, instance));
     JSSP_TRY(jssp_table_review(table, &instance->job_names, &instance->machine_names));
     for (size_t row = 0; row < table->count; row++) {
-        JSSP_TRY(jssp_table_blame(table, row, JOB, read_row(table, row, times)));
+        JSSP_TRY(jssp_table_locate(table, row, JOB, read_row(table, row, times)));
     }
     return JSSP_OK;
 }

@@ -1,9 +1,9 @@
 /* Writes and reads schedules as JSON. */
 #include "io/schedule/formats.h"
 #include "io/schedule/start_times.h"
-#include "io/text/date.h"
 #include "io/text/json.h"
 #include "io/text/json_write.h"
+#include "io/text/time_text.h"
 #include "model/schedule.h"
 
 #include <inttypes.h>
@@ -63,11 +63,13 @@ void jssp_write_schedule_json(jssp_output *output, const void *subject) {
 static jssp_status check_date(const jssp_input *input, const jssp_json *entry, const char *key,
                               const jssp_instance *instance, int64_t time) {
     char date[JSSP_DATE_SIZE];
-    if (time < 0 || jssp_format_time_as_date(date, instance, time)[0] == '\0') {
+    int64_t moment = 0;
+    if (time < 0 || !jssp_moment_of_time(instance, time, &moment)) {
         return JSSP_OK;
     }
     const char *given = jssp_json_string(jssp_json_get(entry, key));
-    return given == NULL || strcmp(given, date) == 0
+    return given == NULL || strcmp(given, jssp_format_moment(date, moment)) == 0 ||
+                   jssp_shows_moment(given, moment)
                ? JSSP_OK
                : JSSP_FAIL(input->error, JSSP_ERROR_SCHEDULE,
                            "the %s is '%.40s', but time %" PRId64 " is %s in this shop; give the "

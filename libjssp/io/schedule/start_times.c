@@ -1,3 +1,4 @@
+/* Matches a row to its operation and machine, and checks that its end follows from its start. */
 #include "io/schedule/start_times.h"
 
 #include "base/memory.h"
@@ -119,12 +120,11 @@ jssp_status jssp_start_times_add(jssp_start_times *times, const jssp_schedule_ro
                          row->job, row->step, length);
     }
     const int32_t operation = instance->job_first[job] + (int32_t)row->step;
-    const bool twice = times->starts[operation] >= 0;
-    jssp_status status =
-        twice ? JSSP_ERROR_SCHEDULE : find_alternative(times, row, operation, &alternative, error);
-    if (twice) {
-        jssp_error_set(error, status, "appears twice");
+    if (times->starts[operation] >= 0) {
+        return JSSP_FAIL(error, JSSP_ERROR_SCHEDULE,
+                         "job %.80s, operation %" PRId64 " appears twice", row->job, row->step);
     }
+    jssp_status status = find_alternative(times, row, operation, &alternative, error);
     status = status == JSSP_OK ? check_end(instance, row, alternative, error) : status;
     if (status != JSSP_OK) {
         jssp_error_prefix(error, "job %.80s, operation %" PRId64 " ", row->job, row->step);

@@ -2,15 +2,8 @@
 #include "base/error.h"
 #include "io/schedule/formats.h"
 #include "io/text/csv_name.h"
-#include "io/text/date.h"
 
 #include <jssp/summary.h>
-
-static void put_date(jssp_output *output, const jssp_instance *instance, int64_t time) {
-    char text[JSSP_DATE_SIZE];
-    jssp_put(output, ",");
-    jssp_put(output, jssp_format_time_as_date(text, instance, time));
-}
 
 static void write_by_job(jssp_output *output, const void *subject) {
     const jssp_schedule_to_write *request = subject;
@@ -35,9 +28,9 @@ static void write_by_job(jssp_output *output, const void *subject) {
             jssp_put(output, ",,");
         }
         if (dated) {
-            put_date(output, instance, start);
-            put_date(output, instance, end);
-            put_date(output, instance, due_date);
+            jssp_put_date_cell(output, instance, start);
+            jssp_put_date_cell(output, instance, end);
+            jssp_put_date_cell(output, instance, due_date);
         }
         jssp_put(output, "\n");
     }

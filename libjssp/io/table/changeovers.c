@@ -56,6 +56,13 @@ static jssp_status unfold_matrix(jssp_unfolding *work, jssp_table *table,
     const size_t label = find_label(table), machine = jssp_table_find(table, MACHINE);
     const jssp_new_column list[] = {
         {"from", NULL}, {"to", NULL}, {"duration", &table->headings[label]}};
+    jssp_number number;
+    if (table->count > 0 && jssp_names_find(families, jssp_table_header(table, label)) >= 0 &&
+        jssp_number_parse(&number, jssp_sheet_text(&table->sheet, table->rows[0], label))) {
+        return JSSP_FAIL_AT(table->input, table->header.line, JSSP_ERROR_PARSE,
+                            "the matrix does not name its rows; put a column 'from' with their "
+                            "families on its left");
+    }
     JSSP_TRY(jssp_table_check_rows(table));
     JSSP_TRY(jssp_unfolding_start(work, table));
     for (size_t column = 0; column < table->header.count; column++) {
@@ -67,11 +74,9 @@ static jssp_status unfold_matrix(jssp_unfolding *work, jssp_table *table,
     JSSP_TRY(jssp_unfolding_add_header(work, list, 3));
     for (size_t index = 0; index < work->row_count; index++) {
         const jssp_sheet *sheet = &table->sheet;
-        const jssp_row row = jssp_unfolding_row(work, index);
+        const jssp_sheet_row row = jssp_unfolding_row(work, index);
         if (jssp_is_total(jssp_sheet_text(sheet, row, 0))) {
-            JSSP_TRY(JSSP_WARN(table->input, row.line, JSSP_WARN_TOTAL,
-                               "the row '%.60s' looks like a sum, and is passed over",
-                               jssp_sheet_text(sheet, row, 0)));
+            JSSP_TRY(jssp_warn_of_total(table, row, jssp_sheet_text(sheet, row, 0)));
             continue;
         }
         for (size_t column = 0; column < row.count; column++) {
@@ -150,13 +155,13 @@ static jssp_status find_family(jssp_side_table *side, family_list *list, size_t 
     }
     return family >= 0 || *name == NULL
                ? JSSP_OK
-               : jssp_table_blame(&side->table, row, meaning,
-                                  jssp_check_code_page(side->table.input, *name));
+               : jssp_table_locate(&side->table, row, meaning,
+                                   jssp_check_code_page(side->table.input, *name));
 }
 
 /* Whether the names differ by one letter, or by two that have changed places, but not by a digit.
  */
-static bool is_slip(const char *one, const char *other) {
+static bool is_typo(const char *one, const char *other) {
     enum { SHORTEST = 4 };
     size_t left = strlen(one), right = strlen(other), same = 0;
     const size_t longer = left > right ? left : right;
@@ -192,7 +197,7 @@ static jssp_status check_families(const jssp_side_table *side, const family_list
     }
     for (int32_t added = own; added < all->count && added < own + MOST_COMPARED; added++) {
         for (int32_t family = 0; family < own && family < MOST_COMPARED; family++) {
-            if (is_slip(jssp_names_get(all, added), jssp_names_get(all, family))) {
+            if (is_typo(jssp_names_get(all, added), jssp_names_get(all, family))) {
                 JSSP_TRY(JSSP_WARN(table->input, table->header.line, JSSP_WARN_UNUSED_FAMILY,
                                    "no operation has the family '%.60s', but some have '%.60s'",
                                    jssp_names_get(all, added), jssp_names_get(all, family)));

@@ -82,7 +82,7 @@ jssp_status jssp_read_closures(jssp_side_table *side, const jssp_input *input) {
     JSSP_TRY(jssp_table_open(table, input, &rules));
     JSSP_TRY(jssp_side_table_prepare(side));
     if (!jssp_table_has(table, FROM) && !jssp_table_has(table, DAY)) {
-        return jssp_table_miss(table, FROM);
+        return jssp_table_refuse_missing(table, FROM);
     }
     for (size_t row = 0; row < table->count; row++) {
         int64_t span[2];

@@ -109,7 +109,7 @@ static jssp_status offer_headers(const jssp_table *table, int meaning, const cha
         name, list, more);
 }
 
-jssp_status jssp_table_miss(const jssp_table *table, int meaning) {
+jssp_status jssp_table_refuse_missing(const jssp_table *table, int meaning) {
     char cause[100];
     (void)snprintf(cause, sizeof cause, "no %s column is recognised",
                    table->rules->columns[meaning].name);
@@ -135,7 +135,7 @@ jssp_status jssp_table_match(jssp_table *table) {
             return offer_headers(table, meaning, cause);
         }
         if (column == JSSP_NO_COLUMN && (rule->flags & JSSP_REQUIRED) != 0) {
-            return jssp_table_miss(table, meaning);
+            return jssp_table_refuse_missing(table, meaning);
         }
     }
     return JSSP_OK;

@@ -1,3 +1,4 @@
+/* Names that are alike have the same key, so a table of keys finds them. */
 #include "io/table/name_index.h"
 
 #include "base/memory.h"

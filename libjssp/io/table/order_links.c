@@ -18,7 +18,7 @@ typedef struct linking {
 
 static const char *key_of(char key[KEY_SIZE], int32_t job, const char *label) {
     (void)snprintf(key, KEY_SIZE, "%d:%s", job,
-                   label + (jssp_name_as_number(label) > 0 ? strspn(label, "0") : 0));
+                   label + (jssp_parse_digits(label) > 0 ? strspn(label, "0") : 0));
     return key;
 }
 
@@ -52,8 +52,7 @@ static bool index_steps(linking *work) {
         /* Within its job, Op10 also goes by 10. */
         if (jssp_step_number(label) >= 0) {
             char number[JSSP_NUMBER_SIZE];
-            number[jssp_format_whole(number, jssp_step_number(label))] = '\0';
-            ok = ok && add_key(work, job, number, row);
+            ok = ok && add_key(work, job, jssp_whole_as_text(number, jssp_step_number(label)), row);
         }
         if (name[0] != '\0' && jssp_step_number(name) < 0) {
             ok = ok && add_key(work, job, name, row);
@@ -133,9 +132,10 @@ static jssp_status add_link(const linking *work, size_t row, const char *item, t
                                   item);
     }
     if (found.job != own.job) {
-        return jssp_table_blame(table, row, JSSP_COLUMN_AFTER,
-                                jssp_builder_add_after(orders->builder, own.job, own.step,
-                                                       found.job, found.step, table->input->error));
+        return jssp_table_locate(table, row, JSSP_COLUMN_AFTER,
+                                 jssp_builder_add_after(orders->builder, own.job, own.step,
+                                                        found.job, found.step,
+                                                        table->input->error));
     }
     /* The job's own order says that much already. */
     if (found.step != JSSP_LAST_STEP && found.step < own.step) {
@@ -148,30 +148,40 @@ static jssp_status add_link(const linking *work, size_t row, const char *item, t
         jssp_orders_job_name(orders, row), item);
 }
 
-static jssp_status add_links_of_row(linking *work, size_t row, const char *cell) {
-    /* Other marks part a list only if the whole cell is no name. */
-    const char *const separators[] = {"", strchr(cell, '|') != NULL ? "|" : ",;\r\n"};
-    bool done = false;
-    jssp_status status = JSSP_OK;
-    for (int attempt = 0; attempt < 2 && !done && status == JSSP_OK; attempt++) {
-        char *items = jssp_split_list(cell, separators[attempt]);
-        if (items == NULL) {
-            return jssp_input_fail_memory(work->orders->table.input);
-        }
-        for (char *item = items; *item != '\0' && status == JSSP_OK; item += strlen(item) + 1) {
-            target found = {-1, 0};
-            if (attempt == 0 && strpbrk(item, "|,;") != NULL) {
-                found =
-                    (target){jssp_builder_find_job(work->orders->builder, item), JSSP_LAST_STEP};
-            }
-            if (found.job < 0 && (attempt == 1 || strchr(item, '|') == NULL)) {
-                status = find_target(work, row, item, &found);
-            }
-            done = attempt == 1 || found.job >= 0;
-            status = status == JSSP_OK && done ? add_link(work, row, item, found) : status;
-        }
-        free(items);
+static jssp_status add_list_of_links(linking *work, size_t row, const char *cell) {
+    char *items = jssp_split_list(cell, strchr(cell, '|') != NULL ? "|" : ",;\r\n");
+    if (items == NULL) {
+        return jssp_input_fail_memory(work->orders->table.input);
     }
+    jssp_status status = JSSP_OK;
+    for (char *item = items; *item != '\0' && status == JSSP_OK; item += strlen(item) + 1) {
+        target found = {-1, 0};
+        status = find_target(work, row, item, &found);
+        status = status == JSSP_OK ? add_link(work, row, item, found) : status;
+    }
+    free(items);
+    return status;
+}
+
+/* A name may hold a comma, so the cell is a list only if it names nothing as a whole. */
+static jssp_status add_links_of_row(linking *work, size_t row, const char *cell) {
+    char *whole = jssp_split_list(cell, ""); /* A trimmed copy. */
+    if (whole == NULL) {
+        return jssp_input_fail_memory(work->orders->table.input);
+    }
+    target found = {-1, JSSP_LAST_STEP};
+    jssp_status status = JSSP_OK;
+    if (strpbrk(whole, "|,;") != NULL) {
+        found.job = jssp_builder_find_job(work->orders->builder, whole);
+    }
+    if (found.job < 0 && strchr(whole, '|') == NULL) {
+        status = find_target(work, row, whole, &found);
+    }
+    if (status == JSSP_OK) {
+        status =
+            found.job >= 0 ? add_link(work, row, whole, found) : add_list_of_links(work, row, cell);
+    }
+    free(whole);
     return status;
 }
 

@@ -185,34 +185,44 @@ static jssp_status warn_of_lists(const jssp_orders *orders, const machine_list *
     return JSSP_OK;
 }
 
-/* Adds the machines to the builder, and gives the rows its numbers for them. */
-static jssp_status number_machines(jssp_orders *orders, const machine_list *list) {
-    const jssp_input *input = orders->table.input;
-    const int32_t count = list->names.count;
-    jssp_keyed *order = JSSP_NEW(jssp_keyed, 2 * (size_t)count);
+jssp_status jssp_add_machines(jssp_builder *builder, const jssp_names *names, bool keeps_order,
+                              int32_t *numbers, jssp_error *error) {
+    jssp_keyed *order = JSSP_NEW(jssp_keyed, 2 * (size_t)names->count);
     if (order == NULL) {
-        return jssp_input_fail_memory(input);
+        return JSSP_FAIL_MEMORY(error);
     }
-    bool by_number = !list->keeps_order;
-    for (int32_t machine = 0; machine < count; machine++) {
-        const int64_t number = jssp_name_as_number(jssp_names_get(&list->names, machine));
+    bool by_number = !keeps_order;
+    for (int32_t machine = 0; machine < names->count; machine++) {
+        const int64_t number = jssp_parse_digits(jssp_names_get(names, machine));
         order[machine] = (jssp_keyed){(uint64_t)number, machine};
         by_number &= number >= 0;
     }
-    jssp_keyed *renumbered = order + count;
     if (by_number) {
-        jssp_sort_keyed(order, renumbered, (size_t)count);
+        jssp_sort_keyed(order, order + names->count, (size_t)names->count);
     }
     jssp_status status = JSSP_OK;
-    for (int32_t number = 0; number < count && status == JSSP_OK; number++) {
-        const int32_t machine = order[number].item;
-        status = jssp_builder_add_machine(orders->builder, jssp_names_get(&list->names, machine),
-                                          &renumbered[machine].item, input->error);
-    }
-    for (size_t index = 0; index < orders->machine_count; index++) {
-        orders->machines[index].machine = renumbered[orders->machines[index].machine].item;
+    for (int32_t place = 0; place < names->count && status == JSSP_OK; place++) {
+        const int32_t machine = order[place].item;
+        status = jssp_builder_add_machine(builder, jssp_names_get(names, machine),
+                                          &numbers[machine], error);
     }
     free(order);
+    return status;
+}
+
+/* Adds the machines to the builder, and gives the rows its numbers for them. */
+static jssp_status number_machines(jssp_orders *orders, const machine_list *list) {
+    const jssp_input *input = orders->table.input;
+    int32_t *numbers = JSSP_NEW(int32_t, list->names.count);
+    if (numbers == NULL) {
+        return jssp_input_fail_memory(input);
+    }
+    const jssp_status status =
+        jssp_add_machines(orders->builder, &list->names, list->keeps_order, numbers, input->error);
+    for (size_t index = 0; index < orders->machine_count; index++) {
+        orders->machines[index].machine = numbers[orders->machines[index].machine];
+    }
+    free(numbers);
     return jssp_input_locate(input, 0, status);
 }
 

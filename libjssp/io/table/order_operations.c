@@ -5,15 +5,20 @@
 #include "io/table/orders.h"
 #include "io/text/words.h"
 
-/* For each meaning that rows share, and each owner: the first row that gave a value, plus 1. */
 typedef struct adding {
     jssp_orders *orders;
     const jssp_table *table;
     jssp_builder *builder;
     jssp_error *error;
     jssp_name_index families;
-    int32_t *given_in[JSSP_COLUMN_COUNT]; /* An operation's are kept by job, for its latest. */
-    int64_t *latest_sequence;             /* By job. */
+    /* For each meaning that rows share, by job or machine: the first row that gave a value, plus 1.
+     * An operation's are kept by job, for its latest. */
+    int32_t *given_in[JSSP_COLUMN_COUNT];
+
+    /* By job. */
+    int64_t *latest_sequence;
+    int32_t *latest_row;
+    int32_t *named_steps; /* Up to the last that has a name. */
 } adding;
 
 /* The value of a shared cell, as one of the two. */
@@ -140,12 +145,34 @@ static jssp_status start_operation(const adding *work, jssp_order_machine entry,
             work->given_in[shared_meanings[index]][row.job] = 0;
         }
     }
-    const char *name = orders->step_names >= 0
-                           ? jssp_table_text(work->table, (size_t)entry.row, orders->step_names)
-                           : "";
-    return name[0] == '\0' ? JSSP_OK
-                           : jssp_builder_set_operation_name(work->builder, row.job, row.step, name,
-                                                             work->error);
+    return JSSP_OK;
+}
+
+/* The first of the operation's rows that has a name gives it. */
+static jssp_status name_operation(const adding *work, size_t row) {
+    const jssp_orders *orders = work->orders;
+    const jssp_order_row own = orders->rows[row];
+    const char *name =
+        orders->step_names >= 0 ? jssp_table_text(work->table, row, orders->step_names) : "";
+    if (name[0] == '\0' || work->named_steps[own.job] > own.step) {
+        return JSSP_OK;
+    }
+    work->named_steps[own.job] = own.step + 1;
+    return jssp_builder_set_operation_name(work->builder, own.job, own.step, name, work->error);
+}
+
+/* A stage or phase may as well group several steps that are all to be done. */
+static jssp_status warn_of_shared_stage(const adding *work, size_t row) {
+    const jssp_table *table = work->table;
+    const size_t column = table->columns[JSSP_COLUMN_SEQUENCE];
+    if (table->input->options->headers[JSSP_COLUMN_SEQUENCE] != NULL ||
+        !jssp_heading_has(&table->headings[column], " stage phase ")) {
+        return JSSP_OK;
+    }
+    return JSSP_WARN(
+        table->input, jssp_table_line(table, row), JSSP_WARN_SHARED_STAGE,
+        "job %.60s has two rows with the same '%.60s', which are taken as a choice of machines",
+        jssp_orders_job_name(work->orders, row), jssp_table_header(table, column));
 }
 
 static jssp_status add_alternative(const adding *work, jssp_order_machine entry) {
@@ -172,7 +199,12 @@ static jssp_status add_alternative(const adding *work, jssp_order_machine entry)
                              jssp_names_get(&work->builder->machine_names, entry.machine));
         }
         JSSP_TRY(status);
+        if (work->latest_row[row->job] != entry.row) {
+            JSSP_TRY(warn_of_shared_stage(work, (size_t)entry.row));
+        }
     }
+    work->latest_row[row->job] = entry.row;
+    JSSP_TRY(name_operation(work, (size_t)entry.row));
     return setup <= 0 ? JSSP_OK
                       : jssp_builder_set_setup(work->builder, row->job, row->step, entry.machine,
                                                setup, work->error);
@@ -181,14 +213,14 @@ static jssp_status add_alternative(const adding *work, jssp_order_machine entry)
 static jssp_status add_entry(adding *work, jssp_order_machine entry) {
     const bool has_job = work->orders->rows[entry.row].job >= 0;
     if (has_job) {
-        JSSP_TRY(jssp_table_blame(work->table, (size_t)entry.row, JSSP_COLUMN_DURATION,
-                                  add_alternative(work, entry)));
+        JSSP_TRY(jssp_table_locate(work->table, (size_t)entry.row, JSSP_COLUMN_DURATION,
+                                   add_alternative(work, entry)));
     }
     for (int index = 0; index < (has_job ? SHARED_COUNT : 1); index++) {
         const int meaning = shared_meanings[index];
         if (work->given_in[meaning] != NULL) {
-            JSSP_TRY(jssp_table_blame(work->table, (size_t)entry.row, meaning,
-                                      share_value(work, entry, meaning)));
+            JSSP_TRY(jssp_table_locate(work->table, (size_t)entry.row, meaning,
+                                       share_value(work, entry, meaning)));
         }
     }
     return JSSP_OK;
@@ -242,7 +274,9 @@ jssp_status jssp_orders_add_operations(jssp_orders *orders) {
         .builder = builder,
         .error = input->error,
         .families = {.input = input, .kind = "family", .names = &builder->tables.families},
-        .latest_sequence = JSSP_NEW_PART(int64_t, builder->job_names.count, &ok)};
+        .latest_sequence = JSSP_NEW_PART(int64_t, builder->job_names.count, &ok),
+        .latest_row = JSSP_NEW_PART(int32_t, builder->job_names.count, &ok),
+        .named_steps = JSSP_NEW_PART(int32_t, builder->job_names.count, &ok)};
     for (int index = 0; index < SHARED_COUNT; index++) {
         const int32_t owners = index == 0 ? builder->machine_names.count : builder->job_names.count;
         if (jssp_table_has(&orders->table, shared_meanings[index])) {
@@ -255,6 +289,8 @@ jssp_status jssp_orders_add_operations(jssp_orders *orders) {
         free(work.given_in[shared_meanings[index]]);
     }
     free(work.latest_sequence);
+    free(work.latest_row);
+    free(work.named_steps);
     jssp_name_index_free(&work.families);
     return status;
 }

@@ -39,8 +39,9 @@ static jssp_status read_quantities(jssp_orders *orders, size_t *latest) {
             return JSSP_FAIL_IN(table, row, JSSP_COLUMN_QUANTITY, JSSP_ERROR_PARSE,
                                 "the quantity is empty, but the duration is per piece; fill it in");
         }
-        JSSP_TRY(jssp_table_blame(table, latest[job] - 1, JSSP_COLUMN_QUANTITY,
-                                  parse_quantity(table, latest[job] - 1, &table->quantities[row])));
+        JSSP_TRY(
+            jssp_table_locate(table, latest[job] - 1, JSSP_COLUMN_QUANTITY,
+                              parse_quantity(table, latest[job] - 1, &table->quantities[row])));
     }
     return JSSP_OK;
 }

@@ -30,7 +30,7 @@ static int64_t digits_at(const char *text) {
 }
 
 int64_t jssp_step_number(const char *label) {
-    int64_t value = label[0] != '\0' ? jssp_name_as_number(label) : -1;
+    int64_t value = jssp_parse_digits(label);
     if (value >= 0 && value <= JSSP_MAX_TIME) {
         return value;
     }

@@ -51,6 +51,11 @@ jssp_status jssp_orders_add_operations(jssp_orders *orders);
 
 jssp_status jssp_orders_add_links(jssp_orders *orders);
 
+/* Adds the machines in the order of `names`, or by number if all are numbers and the order need not
+ * be kept. `numbers` gets the builder's number for each name. */
+jssp_status jssp_add_machines(jssp_builder *builder, const jssp_names *names, bool keeps_order,
+                              int32_t *numbers, jssp_error *error);
+
 /* The number in a step's label, such as 10 or Op10, or -1 if it is a name. */
 int64_t jssp_step_number(const char *label);
 

@@ -93,7 +93,7 @@ static jssp_status add_record(jssp_side_table *side, size_t row, int32_t operati
         return JSSP_FAIL_IN(table, row, REMAINING, JSSP_ERROR_PARSE,
                             "the operation has an end, but also time remaining; remove one");
     }
-    return jssp_table_blame(
+    return jssp_table_locate(
         table, row, START,
         end != JSSP_NO_TIME
             ? jssp_builder_record_finished(side->builder, job, step, machine, start, end, error)

@@ -35,8 +35,12 @@ static const struct {
      "rate status done completed progress penalty family fixed frozen locked "},
 };
 
+bool jssp_heads_priority(const jssp_heading *heading) {
+    return jssp_heading_has(heading, priority_words);
+}
+
 bool jssp_heads_remarks(const jssp_heading *heading) {
-    return jssp_heading_has(heading, note_words) || jssp_heading_has(heading, priority_words) ||
+    return jssp_heading_has(heading, note_words) || jssp_heads_priority(heading) ||
            jssp_is_one_of(label_words, heading->name_key) ||
            jssp_is_one_of(label_words, heading->key) || heading->is_mass;
 }
@@ -71,7 +75,7 @@ static sample sample_cells(const jssp_table *table, size_t column, const jssp_na
 }
 
 /* The first meaning that the header fits, or -1. */
-static int meaning_missed(const jssp_table *table, size_t column) {
+static int first_fitting_meaning(const jssp_table *table, size_t column) {
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
         if (jssp_rule_fit(&table->rules->columns[meaning], &table->headings[column]) > 0) {
             return meaning;
@@ -109,7 +113,7 @@ static bool is_excused(const jssp_table *table, size_t column, int missed) {
 static jssp_status review_unread(const jssp_table *table, size_t column, const jssp_names *jobs,
                                  const jssp_names *machines) {
     const jssp_heading *heading = &table->headings[column];
-    const int missed = meaning_missed(table, column);
+    const int missed = first_fitting_meaning(table, column);
     const sample seen = sample_cells(table, column, jobs, machines);
     if (seen.filled == 0 || is_excused(table, column, missed)) {
         return JSSP_OK;

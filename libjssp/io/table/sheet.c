@@ -1,12 +1,14 @@
+/* The CSV reader keeps every cell, so a row is only a range of its offsets. */
 #include "io/table/sheet.h"
 
 #include "base/memory.h"
 
 #include <string.h>
 
-static jssp_status append(jssp_sheet *sheet, jssp_row row) {
+static jssp_status append(jssp_sheet *sheet, jssp_sheet_row row) {
     if (sheet->count == sheet->capacity) {
-        jssp_row *rows = jssp_grow(sheet->rows, &sheet->capacity, sheet->count + 1, sizeof *rows);
+        jssp_sheet_row *rows =
+            jssp_grow(sheet->rows, &sheet->capacity, sheet->count + 1, sizeof *rows);
         if (rows == NULL) {
             return jssp_input_fail_memory(sheet->csv.input);
         }
@@ -18,7 +20,7 @@ static jssp_status append(jssp_sheet *sheet, jssp_row row) {
 
 static jssp_status keep_record(jssp_sheet *sheet) {
     const jssp_csv *csv = &sheet->csv;
-    return append(sheet, (jssp_row){csv->first, (uint32_t)csv->filled, (uint32_t)csv->line});
+    return append(sheet, (jssp_sheet_row){csv->first, (uint32_t)csv->filled, (uint32_t)csv->line});
 }
 
 /* A title need not be good CSV, so a fault here only ends the rows above the header. */
@@ -83,7 +85,7 @@ jssp_status jssp_sheet_add_row(jssp_sheet *sheet, const size_t *cells, size_t co
     for (size_t index = 0; index < count; index++) {
         offsets[csv->first++] = (uint32_t)cells[index];
     }
-    return append(sheet, (jssp_row){csv->first - count, (uint32_t)count, line});
+    return append(sheet, (jssp_sheet_row){csv->first - count, (uint32_t)count, line});
 }
 
 jssp_status jssp_sheet_make_cell(jssp_sheet *sheet, const char *text, size_t *cell) {
@@ -91,7 +93,8 @@ jssp_status jssp_sheet_make_cell(jssp_sheet *sheet, const char *text, size_t *ce
                                                        : jssp_input_fail_memory(sheet->csv.input);
 }
 
-bool jssp_sheet_same_cells(const jssp_sheet *sheet, jssp_row one, jssp_row other, size_t column) {
+bool jssp_sheet_same_cells(const jssp_sheet *sheet, jssp_sheet_row one, jssp_sheet_row other,
+                           size_t column) {
     bool same = one.count == other.count;
     for (; same && column < one.count; column++) {
         const char *text = jssp_sheet_text(sheet, one, column);

@@ -6,15 +6,15 @@
 #include "io/table/header.h"
 #include "io/text/csv.h"
 
-typedef struct jssp_row {
+typedef struct jssp_sheet_row {
     size_t first;   /* Among the sheet's cells. */
     uint32_t count; /* Up to the last cell that is not empty. */
     uint32_t line;
-} jssp_row;
+} jssp_sheet_row;
 
 typedef struct jssp_sheet {
     jssp_csv csv; /* It keeps the cells. The text at offset 0 is empty. */
-    jssp_row *rows;
+    jssp_sheet_row *rows;
     size_t count, capacity;
     size_t header;    /* The header's row. */
     size_t cut_cells; /* The cells of the last row if no line end follows it, or else 0. */
@@ -33,15 +33,17 @@ jssp_status jssp_sheet_add_row(jssp_sheet *sheet, const size_t *cells, size_t co
 jssp_status jssp_sheet_make_cell(jssp_sheet *sheet, const char *text, size_t *cell);
 
 /* Both give an empty cell beyond the row's last. */
-static inline size_t jssp_sheet_cell(const jssp_sheet *sheet, jssp_row row, size_t column) {
+static inline size_t jssp_sheet_cell(const jssp_sheet *sheet, jssp_sheet_row row, size_t column) {
     return column < row.count ? sheet->csv.offsets[row.first + column] : 0;
 }
 
-static inline const char *jssp_sheet_text(const jssp_sheet *sheet, jssp_row row, size_t column) {
+static inline const char *jssp_sheet_text(const jssp_sheet *sheet, jssp_sheet_row row,
+                                          size_t column) {
     return sheet->csv.text + jssp_sheet_cell(sheet, row, column);
 }
 
 /* Whether two rows have the same texts from this column on. */
-bool jssp_sheet_same_cells(const jssp_sheet *sheet, jssp_row one, jssp_row other, size_t column);
+bool jssp_sheet_same_cells(const jssp_sheet *sheet, jssp_sheet_row one, jssp_sheet_row other,
+                           size_t column);
 
 #endif

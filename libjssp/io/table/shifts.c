@@ -41,17 +41,7 @@ static const struct {
     {0x60, " weekend weekends "},
 };
 
-/* Moves past a dash or a word such as "to". */
-static bool skip_range_mark(const char **at) {
-    static const char *const marks[] = {"-", "–", "—", "..", "to ", "thru ", "through "};
-    for (size_t index = 0; index < sizeof marks / sizeof *marks; index++) {
-        if (jssp_starts_with(*at, marks[index])) {
-            *at += strlen(marks[index]);
-            return true;
-        }
-    }
-    return false;
-}
+static const char *const range_marks[] = {"-", "–", "—", "..", "to ", "thru ", "through ", NULL};
 
 /* The days of "Mon-Fri", "Sa, Su" or "Friday to Monday"; 0 if the text is no such list. */
 static unsigned parse_days(const char *text) {
@@ -65,10 +55,7 @@ static unsigned parse_days(const char *text) {
         int first = -1, last = -1;
         do {
             at += strspn(at, " ");
-            size_t length = 0;
-            while (jssp_is_letter(at[length])) {
-                length++;
-            }
+            const size_t length = jssp_count_letters(at);
             last =
                 jssp_weekday_named(at, length - (length > 6 && jssp_lower(at[length - 1]) == 's'));
             /* Mon-Wed-Fri is a list of three days rather than a range. */
@@ -78,7 +65,7 @@ static unsigned parse_days(const char *text) {
             first = first < 0 ? last : first;
             at += length + (at[length] == '.' && at[length + 1] != '.');
             at += strspn(at, " ");
-        } while (skip_range_mark(&at));
+        } while (jssp_skip_any(&at, range_marks));
         for (days |= 1U << first; first != last; days |= 1U << first) {
             first = (first + 1) % 7;
         }

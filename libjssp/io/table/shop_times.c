@@ -1,3 +1,5 @@
+/* Works out the unit, the start and the present time in that order, since each needs the ones
+ * before it. */
 #include "io/table/shop_times.h"
 
 #include "io/table/warnings.h"

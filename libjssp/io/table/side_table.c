@@ -1,3 +1,4 @@
+/* What the tables share: the steps before their rows are read, and cells that name machines. */
 #include "io/table/side_table.h"
 
 #include "base/memory.h"
@@ -45,8 +46,8 @@ jssp_status jssp_side_table_each_machine(jssp_side_table *side, size_t row, int 
             jssp_name_index_refer(&side->machines, cell, jssp_table_line(table, row), &machine));
     }
     if (machine >= 0 || jssp_is_nothing(cell) || jssp_is_one_of(" * all any allmachines ", cell)) {
-        return jssp_table_blame(table, row, meaning,
-                                act(side, machine >= 0 ? machine : JSSP_ALL_MACHINES, entry));
+        return jssp_table_locate(table, row, meaning,
+                                 act(side, machine >= 0 ? machine : JSSP_ALL_MACHINES, entry));
     }
     char *items = jssp_split_machines(cell);
     if (items == NULL) {
@@ -58,7 +59,7 @@ jssp_status jssp_side_table_each_machine(jssp_side_table *side, size_t row, int 
          item = jssp_next_item(item)) {
         status = jssp_side_table_machine(side, row, item, &machine);
         if (status == JSSP_OK) {
-            status = jssp_table_blame(table, row, meaning, act(side, machine, entry));
+            status = jssp_table_locate(table, row, meaning, act(side, machine, entry));
         }
     }
     free(items);

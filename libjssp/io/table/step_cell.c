@@ -1,3 +1,4 @@
+/* Finds an operation from a cell, or from a message of the builder. */
 #include "io/table/step_cell.h"
 
 #include "io/text/ascii.h"
@@ -15,7 +16,7 @@ bool jssp_parse_step(const jssp_instance *instance, int32_t job, const char *cel
     int found = 0;
     for (int32_t index = 0; index < jssp_instance_job_length(instance, job); index++) {
         const char *name = jssp_instance_operation_name(instance, first + index);
-        if (name[0] != '\0' && jssp_starts_with(cell, name) && cell[strlen(name)] == '\0') {
+        if (name[0] != '\0' && jssp_same_text(cell, name)) {
             *step = index;
             found++;
         }

@@ -1,6 +1,7 @@
+/* Gathers facts about each column of times before any is converted, and then decides for the whole
+ * table. docs/tables.md has the rules, under "Dates and units". */
 #include "io/table/survey.h"
 
-#include "io/text/ascii.h"
 #include "io/text/unit.h"
 #include "io/text/words.h"
 
@@ -18,7 +19,8 @@ jssp_unit_reader jssp_start_unit_reader(const jssp_table *table) {
     return reader;
 }
 
-jssp_cell_unit jssp_row_unit(jssp_unit_reader *reader, size_t row) {
+/* What the row's unit cell says. Words that are no unit of time give JSSP_ODD_UNIT. */
+static jssp_cell_unit unit_of_row(jssp_unit_reader *reader, size_t row) {
     const jssp_table *table = reader->table;
     const char *text = jssp_sheet_text(&table->sheet, table->rows[row], reader->column);
     if (text != reader->text && strcmp(text, reader->text) != 0) {
@@ -37,7 +39,7 @@ jssp_cell_unit jssp_unit_of_cell(jssp_unit_reader *reader, size_t row, int meani
     const jssp_column_rule *rule = &table->rules->columns[meaning];
     jssp_cell_unit unit = {heading->unit, heading->pieces};
     if (reader->column != JSSP_NO_COLUMN && rule->kind == JSSP_CELL_DURATION) {
-        const jssp_cell_unit of_row = jssp_row_unit(reader, row);
+        const jssp_cell_unit of_row = unit_of_row(reader, row);
         const bool overrides = (rule->flags & JSSP_MAIN_TIME) != 0 && of_row.unit != 0;
         unit.unit = unit.unit == 0 || overrides ? of_row.unit : unit.unit;
         unit.pieces = unit.pieces == 0 ? of_row.pieces : unit.pieces;
@@ -45,28 +47,29 @@ jssp_cell_unit jssp_unit_of_cell(jssp_unit_reader *reader, size_t row, int meani
     return unit;
 }
 
-/* A cell that shows something. There is none while `text` is NULL. */
-typedef struct witness {
+/* The first cell that shows some fact, for a message to quote. There is none while `text` is NULL.
+ */
+typedef struct example {
     const char *text;
     size_t row;
     int meaning;
-} witness;
+} example;
 
 typedef struct column_facts {
-    witness bare; /* A number other than 0 that has no unit. */
-    witness finest, clock;
+    example bare; /* A number other than 0 that has no unit. */
+    example finest, clock;
     int32_t finest_unit, coarsest_unit;
-    witness day_first, month_first;
+    example day_first, month_first;
     bool has_dates, has_fractions;
     bool has_other_numbers; /* Bare ones that cannot be dates. */
     int64_t distance;       /* From the start to the furthest of those that can. */
 } column_facts;
 
-static void note(witness *first, witness cell) {
+static void note(example *first, example cell) {
     *first = first->text != NULL ? *first : cell;
 }
 
-static void note_unit(column_facts *facts, witness cell, int32_t unit) {
+static void note_unit(column_facts *facts, example cell, int32_t unit) {
     if (facts->finest_unit == 0 || unit < facts->finest_unit) {
         facts->finest_unit = unit;
         facts->finest = cell;
@@ -74,7 +77,7 @@ static void note_unit(column_facts *facts, witness cell, int32_t unit) {
     facts->coarsest_unit = unit > facts->coarsest_unit ? unit : facts->coarsest_unit;
 }
 
-static void note_bare(const jssp_table *table, column_facts *facts, witness cell,
+static void note_bare(const jssp_table *table, column_facts *facts, example cell,
                       const jssp_number *number) {
     jssp_written_date date;
     int64_t moment = 0;
@@ -91,24 +94,17 @@ static void note_bare(const jssp_table *table, column_facts *facts, witness cell
     }
 }
 
-static bool is_all_digits(const char *text) {
-    while (jssp_is_digit(*text)) {
-        text++;
-    }
-    return *text == '\0';
-}
-
 static column_facts survey_column(const jssp_table *table, int meaning) {
     const bool is_duration = table->rules->columns[meaning].kind == JSSP_CELL_DURATION;
     column_facts facts = {.has_other_numbers = is_duration};
     jssp_unit_reader units = jssp_start_unit_reader(table);
     for (size_t row = 0; row < table->count; row++) {
-        const witness cell = {jssp_table_text(table, row, meaning), row, meaning};
+        const example cell = {jssp_table_text(table, row, meaning), row, meaning};
         const int32_t unit = jssp_unit_of_cell(&units, row, meaning).unit;
         const bool known = unit > 0 ? unit == facts.finest_unit
                                     : facts.bare.text != NULL && facts.has_other_numbers;
         jssp_written_time time;
-        if ((known && is_all_digits(cell.text)) || !jssp_parse_time(cell.text, &time)) {
+        if ((known && jssp_parse_digits(cell.text) >= 0) || !jssp_parse_time(cell.text, &time)) {
             continue;
         }
         if (time.form == JSSP_TIME_DATE) {
@@ -127,15 +123,15 @@ static column_facts survey_column(const jssp_table *table, int meaning) {
     return facts;
 }
 
-static const char *label_of(const jssp_table *table, witness cell) {
+static const char *label_of(const jssp_table *table, example cell) {
     return table->rules->columns[cell.meaning].label;
 }
 
-static jssp_status settle_order(const jssp_table *table, const column_facts *facts,
-                                jssp_date_order *order) {
+static jssp_status settle_date_order(const jssp_table *table, const column_facts *facts,
+                                     jssp_date_order *order) {
     const jssp_date_order wanted = table->input->options->date_order;
-    const witness day = facts->day_first, month = facts->month_first;
-    const witness odd = wanted == JSSP_DATE_ORDER_MDY ? day : month;
+    const example day = facts->day_first, month = facts->month_first;
+    const example odd = wanted == JSSP_DATE_ORDER_MDY ? day : month;
     if (wanted != JSSP_DATE_ORDER_AUTO && odd.text != NULL) {
         return JSSP_FAIL_IN(table, odd.row, odd.meaning, JSSP_ERROR_PARSE,
                             "the %s '%.60s' does not fit the date order (--date-order); correct "
@@ -155,11 +151,11 @@ static jssp_status settle_order(const jssp_table *table, const column_facts *fac
 }
 
 /* Each column goes by its own dates, or else by those of the others, if they agree. */
-static jssp_status settle_orders(const jssp_table *table, const column_facts *facts,
-                                 jssp_time_survey *survey) {
+static jssp_status settle_date_orders(const jssp_table *table, const column_facts *facts,
+                                      jssp_time_survey *survey) {
     unsigned shown = 0;
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
-        JSSP_TRY(settle_order(table, &facts[meaning], &survey->orders[meaning]));
+        JSSP_TRY(settle_date_order(table, &facts[meaning], &survey->orders[meaning]));
         shown |= (unsigned)survey->orders[meaning];
     }
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
@@ -171,7 +167,7 @@ static jssp_status settle_orders(const jssp_table *table, const column_facts *fa
 }
 
 /* Without a start, numbers look like dates if they lie beyond all the work that there is. */
-static bool exceeds_all_work(const jssp_table *table, witness cell) {
+static bool exceeds_all_work(const jssp_table *table, example cell) {
     jssp_number number;
     double left = jssp_number_parse(&number, cell.text) ? jssp_number_to_double(&number) : 0;
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
@@ -188,8 +184,9 @@ static bool exceeds_all_work(const jssp_table *table, witness cell) {
 /* Decides for a column whose bare numbers could all be a spreadsheet's dates. */
 static jssp_status settle_serials(const jssp_table *table, column_facts *facts, bool any_fractions,
                                   bool *are_dates) {
-    const witness cell = facts->bare;
-    const bool often = (table->rules->columns[cell.meaning].flags & JSSP_OFTEN_DATED) != 0;
+    const example cell = facts->bare;
+    const unsigned flags = table->rules->columns[cell.meaning].flags;
+    const bool often = (flags & JSSP_OFTEN_DATED) != 0;
     bool doubtful = false;
     if (table->base.start == JSSP_NO_START) {
         doubtful = often && exceeds_all_work(table, cell);
@@ -197,7 +194,8 @@ static jssp_status settle_serials(const jssp_table *table, column_facts *facts, 
         const bool says_date =
             !table->is_clean &&
             jssp_heading_has(&table->headings[table->columns[cell.meaning]], " date duedate ");
-        *are_dates = says_date || any_fractions || facts->has_dates;
+        *are_dates =
+            says_date || (flags & JSSP_GIVES_DAY) != 0 || any_fractions || facts->has_dates;
         doubtful = !*are_dates && facts->distance <= near_start && !table->rules->is_schedule;
         *are_dates |= doubtful && often;
     }
@@ -254,7 +252,7 @@ static jssp_status settle_unit(jssp_table *table, const column_facts *facts, boo
         return JSSP_OK;
     }
     if (all.finest_unit != 0 && all.finest_unit != JSSP_MINUTE) {
-        const witness cell = all.finest;
+        const example cell = all.finest;
         return JSSP_FAIL_AT(table->input, jssp_table_line(table, cell.row), JSSP_ERROR_AMBIGUOUS,
                             "'%.48s' has times in %s, but %s have no unit; name theirs with the "
                             "unit option, as in --unit minutes",
@@ -289,7 +287,7 @@ jssp_status jssp_survey_times(jssp_table *table, const jssp_instance *shop,
             any_fractions |= facts[meaning].has_fractions && !facts[meaning].has_other_numbers;
         }
     }
-    JSSP_TRY(settle_orders(table, facts, survey));
+    JSSP_TRY(settle_date_orders(table, facts, survey));
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
         if (facts[meaning].bare.text != NULL && !facts[meaning].has_other_numbers) {
             JSSP_TRY(settle_serials(table, &facts[meaning], any_fractions,

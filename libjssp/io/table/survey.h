@@ -30,9 +30,6 @@ typedef struct jssp_unit_reader {
 
 jssp_unit_reader jssp_start_unit_reader(const jssp_table *table);
 
-/* What the row's unit cell says. Words that are no unit of time give JSSP_ODD_UNIT. */
-jssp_cell_unit jssp_row_unit(jssp_unit_reader *reader, size_t row);
-
 jssp_cell_unit jssp_unit_of_cell(jssp_unit_reader *reader, size_t row, int meaning);
 
 #endif

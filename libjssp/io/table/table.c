@@ -1,3 +1,4 @@
+/* Opens a table, checks the widths of its rows, and gives errors their line. */
 #include "io/table/table.h"
 
 #include "base/memory.h"
@@ -7,7 +8,7 @@
 
 #include <string.h>
 
-static bool is_unit_row(const jssp_table *table, jssp_row row) {
+static bool is_unit_row(const jssp_table *table, jssp_sheet_row row) {
     bool has_time = false, fits = row.count <= table->header.count;
     for (size_t column = 0; fits && column < row.count; column++) {
         const char *cell = jssp_sheet_text(&table->sheet, row, column);
@@ -43,10 +44,9 @@ jssp_status jssp_table_open(jssp_table *table, const jssp_input *input,
     jssp_header header;
     JSSP_TRY(jssp_find_header(input, rules, &header));
     if (header.at == NULL) {
-        const bool empty = input->text[strspn(input->text, " \t\r\n")] == '\0';
         return JSSP_FAIL_AT(input, 1, JSSP_ERROR_PARSE,
-                            "this is not %s: %s; a CSV needs a header such as %s", rules->name,
-                            empty ? "the file is empty" : "no header found", rules->clean_header);
+                            "this is not %s: no header found; a CSV needs a header such as %s",
+                            rules->name, rules->clean_header);
     }
     table->is_clean = strncmp(header.at, rules->clean_header, strlen(rules->clean_header)) == 0;
     const bool is_exact = table->is_clean && rules->is_instance;
@@ -90,7 +90,7 @@ jssp_status jssp_table_check_rows(jssp_table *table) {
     const size_t width = table->header.count;
     size_t kept = 0;
     for (size_t index = 0; index < table->count; index++) {
-        const jssp_row row = table->rows[index];
+        const jssp_sheet_row row = table->rows[index];
         if (row.count > width) {
             return JSSP_FAIL_AT(table->input, row.line, JSSP_ERROR_PARSE,
                                 "the row has %u cells, but the header has %zu; put quotes around a "
@@ -112,7 +112,8 @@ jssp_status jssp_table_check_rows(jssp_table *table) {
     return JSSP_OK;
 }
 
-jssp_status jssp_table_blame(const jssp_table *table, size_t row, int meaning, jssp_status status) {
+jssp_status jssp_table_locate(const jssp_table *table, size_t row, int meaning,
+                              jssp_status status) {
     if (status == JSSP_OK) {
         return JSSP_OK;
     }

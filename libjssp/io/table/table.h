@@ -24,11 +24,11 @@ typedef struct jssp_table {
     const jssp_table_rules *rules;
     jssp_sheet sheet;
 
-    jssp_row header;
+    jssp_sheet_row header;
     jssp_heading *headings; /* By column. */
     size_t own_columns;     /* Those from the file. Unfolding adds the others. */
     bool is_clean;          /* It has the library's own header, so a name is nothing but a name. */
-    jssp_row *rows;         /* Those below the header, within the sheet's. */
+    jssp_sheet_row *rows;   /* Those below the header, within the sheet's. */
     size_t count;
 
     /* By meaning. */
@@ -59,12 +59,15 @@ jssp_status jssp_table_match(jssp_table *table);
 int jssp_table_meaning_of(const jssp_table *table, size_t column);
 
 /* Fails, as for a required column that is missing. */
-jssp_status jssp_table_miss(const jssp_table *table, int meaning);
+jssp_status jssp_table_refuse_missing(const jssp_table *table, int meaning);
 
 jssp_status jssp_table_tidy(jssp_table *table);
 
 /* Whether a cell says that its row or column is a sum. */
 bool jssp_is_total(const char *cell);
+
+/* Warns that the row with this label is passed over as a sum. */
+jssp_status jssp_warn_of_total(const jssp_table *table, jssp_sheet_row row, const char *label);
 
 /* Gives a cell the value of the one above it. The row is not the first. */
 void jssp_table_repeat(jssp_table *table, size_t row, int meaning);
@@ -78,12 +81,14 @@ jssp_status jssp_table_review(const jssp_table *table, const jssp_names *jobs,
 
 /* Whether the heading is that of notes, customers, prices, priorities or the like. */
 bool jssp_heads_remarks(const jssp_heading *heading);
+bool jssp_heads_priority(const jssp_heading *heading);
 
 /* Says in which row a call has failed, if it has, and that an optional column can be left out. */
-jssp_status jssp_table_blame(const jssp_table *table, size_t row, int meaning, jssp_status status);
+jssp_status jssp_table_locate(const jssp_table *table, size_t row, int meaning, jssp_status status);
 
-#define JSSP_FAIL_IN(table, row, meaning, status, ...)                                             \
-    (jssp_table_blame(table, row, meaning, JSSP_FAIL((table)->input->error, status, __VA_ARGS__)), \
+#define JSSP_FAIL_IN(table, row, meaning, status, ...)                         \
+    (jssp_table_locate(table, row, meaning,                                    \
+                       JSSP_FAIL((table)->input->error, status, __VA_ARGS__)), \
      (status))
 
 /* The number in a cell, which is not empty. The caller adds the place to a message. */

@@ -15,6 +15,11 @@ bool jssp_is_total(const char *cell) {
             jssp_is_one_of(" total totals subtotal sub-total sum ", last));
 }
 
+jssp_status jssp_warn_of_total(const jssp_table *table, jssp_sheet_row row, const char *label) {
+    return JSSP_WARN(table->input, row.line, JSSP_WARN_TOTAL,
+                     "the row '%.60s' looks like a sum, and is passed over", label);
+}
+
 /* A job may be called Total, but then its row is complete. */
 static bool lacks_a_name(const jssp_table *table, size_t row, const char *total) {
     for (int meaning = 0; meaning < table->rules->count; meaning++) {
@@ -42,8 +47,7 @@ static jssp_status drop_totals(jssp_table *table) {
         is_total = differs ? jssp_is_total(label) : is_total;
         previous = label;
         if (is_total && lacks_a_name(table, row, label)) {
-            JSSP_TRY(JSSP_WARN(table->input, jssp_table_line(table, row), JSSP_WARN_TOTAL,
-                               "the row '%.60s' looks like a sum, and is passed over", label));
+            JSSP_TRY(jssp_warn_of_total(table, table->rows[row], label));
         } else {
             table->rows[kept++] = table->rows[row];
         }

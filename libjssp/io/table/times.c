@@ -1,11 +1,10 @@
 /* Turns each column of times into numbers in the shop's unit. */
 #include "base/memory.h"
 #include "io/table/survey.h"
-#include "io/text/ascii.h"
 #include "io/text/unit.h"
 #include "io/text/words.h"
 
-enum { MOST_PLAIN_DIGITS = 15, MOST_YEARS_AWAY = 10 };
+enum { MOST_YEARS_AWAY = 10 };
 
 typedef struct column_reader {
     const jssp_table *table;
@@ -17,15 +16,6 @@ typedef struct column_reader {
     jssp_unit_reader units;
     jssp_error *error;
 } column_reader;
-
-/* Most cells are a few digits. */
-static bool parse_plain(const char *text, int64_t *value) {
-    int count = 0;
-    for (*value = 0; jssp_is_digit(text[count]) && count < MOST_PLAIN_DIGITS; count++) {
-        *value = 10 * *value + (text[count] - '0');
-    }
-    return count > 0 && text[count] == '\0';
-}
 
 /* 1:30 is an hour and a half, or a time of day where the row has a date. */
 static jssp_status place_clock(const column_reader *reader, size_t row, jssp_written_time *time,
@@ -76,6 +66,23 @@ static jssp_status convert(const column_reader *reader, size_t row, jssp_written
     return JSSP_OK;
 }
 
+/* A column of days holds dates, and beside a date stand times of day. Any other number would be
+ * taken as a time from the start. A message goes on from "the end '14' ". */
+static jssp_status check_day(const column_reader *reader, size_t row, jssp_time_form form) {
+    if ((reader->rule->flags & JSSP_GIVES_DAY) != 0) {
+        return form == JSSP_TIME_DATE ? JSSP_OK
+                                      : JSSP_FAIL(reader->error, JSSP_ERROR_PARSE,
+                                                  "is no date; write it as 2031-03-03");
+    }
+    const bool beside_date = reader->days != NULL && reader->days[row] != JSSP_NO_TIME &&
+                             reader->rule->kind != JSSP_CELL_DURATION;
+    if (beside_date && form != JSSP_TIME_CLOCK && form != JSSP_TIME_DATE) {
+        return JSSP_FAIL(reader->error, JSSP_ERROR_PARSE,
+                         "stands beside a date, and must be a time of day such as 06:00");
+    }
+    return JSSP_OK;
+}
+
 static jssp_status read_cell(column_reader *reader, size_t row, int64_t *value) {
     const jssp_table *table = reader->table;
     const char *text = jssp_table_text(table, row, reader->meaning), *label = reader->rule->label;
@@ -85,9 +92,13 @@ static jssp_status read_cell(column_reader *reader, size_t row, int64_t *value) 
         table->quantities[row] != JSSP_NO_TIME) {
         factor = (jssp_fraction){table->quantities[row], given.pieces > 0 ? given.pieces : 1};
     }
+    const bool dated = reader->numbers_are_dates || reader->days != NULL ||
+                       (reader->rule->flags & JSSP_GIVES_DAY) != 0;
     const bool as_written = (given.unit == 0 || given.unit == reader->base.unit) &&
-                            factor.numerator == factor.denominator && !reader->numbers_are_dates;
-    if (as_written && reader->base.scale == 1 && parse_plain(text, value)) {
+                            factor.numerator == factor.denominator && !dated;
+    /* Most cells are a few digits that need no converting. */
+    *value = jssp_parse_digits(text);
+    if (as_written && reader->base.scale == 1 && *value >= 0 && *value <= JSSP_MAX_TIME) {
         return JSSP_OK;
     }
     *value = JSSP_NO_TIME;
@@ -120,7 +131,8 @@ static jssp_status read_cell(column_reader *reader, size_t row, int64_t *value) 
         jssp_number_as_date(&time.number, &time.date)) {
         time.form = JSSP_TIME_DATE;
     }
-    const jssp_status status = convert(reader, row, &time, given, factor, value);
+    jssp_status status = check_day(reader, row, time.form);
+    status = status == JSSP_OK ? convert(reader, row, &time, given, factor, value) : status;
     if (status != JSSP_OK) {
         jssp_error_prefix(reader->error, "the %s '%.60s' ", label, text);
     }
@@ -143,7 +155,7 @@ static jssp_status read_columns(const jssp_table *table, const jssp_time_survey 
         for (size_t row = 0; times != NULL && row < table->count; row++) {
             const jssp_status status = read_cell(&reader, row, &times[row]);
             if (status != JSSP_OK) {
-                return on_trial ? status : jssp_table_blame(table, row, meaning, status);
+                return on_trial ? status : jssp_table_locate(table, row, meaning, status);
             }
         }
         reader.days = (reader.rule->flags & JSSP_GIVES_DAY) != 0 ? times : reader.days;

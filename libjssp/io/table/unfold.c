@@ -1,3 +1,4 @@
+/* The list is added to the same sheet, below the old rows, and shares their cells. */
 #include "io/table/unfold.h"
 
 #include "base/memory.h"
@@ -55,7 +56,7 @@ jssp_status jssp_unfolding_add_header(jssp_unfolding *work, const jssp_new_colum
     return jssp_unfolding_add_row(work, table->header, headers);
 }
 
-jssp_status jssp_unfolding_add_row(jssp_unfolding *work, jssp_row from, const size_t *cells) {
+jssp_status jssp_unfolding_add_row(jssp_unfolding *work, jssp_sheet_row from, const size_t *cells) {
     jssp_sheet *sheet = &work->table->sheet;
     size_t count = 0;
     for (; count < work->carried_count; count++) {
@@ -75,20 +76,26 @@ jssp_status jssp_unfolding_finish(jssp_unfolding *work) {
                                         work->meanings[column]));
         }
     }
-    JSSP_TRY(jssp_table_set_header(table, work->header));
+    /* The carried columns keep their headings, which a row of units may have added to. */
+    jssp_heading *old_headings = table->headings;
+    table->headings = NULL;
+    const jssp_status status = jssp_table_set_header(table, work->header);
+    for (size_t index = 0; status == JSSP_OK && index < work->carried_count; index++) {
+        table->headings[index] = old_headings[work->carried[index]];
+    }
+    free(old_headings);
     table->own_columns = work->carried_count;
     table->is_clean = false;
     table->sheet.cut_cells = 0;
-    return JSSP_OK;
+    return status;
 }
 
-jssp_status jssp_unfolding_check_label(const jssp_table *table, jssp_row row, size_t column,
+jssp_status jssp_unfolding_check_label(const jssp_table *table, jssp_sheet_row row, size_t column,
                                        jssp_names *seen, bool *skip) {
     const char *label = jssp_sheet_text(&table->sheet, row, column);
     *skip = jssp_is_total(label);
     if (*skip) {
-        return JSSP_WARN(table->input, row.line, JSSP_WARN_TOTAL,
-                         "the row '%.60s' looks like a sum, and is passed over", label);
+        return jssp_warn_of_total(table, row, label);
     }
     if (label[0] == '\0' || jssp_names_find(seen, label) >= 0) {
         return JSSP_FAIL_AT(

@@ -29,12 +29,12 @@ jssp_status jssp_unfolding_add_header(jssp_unfolding *work, const jssp_new_colum
                                       size_t count);
 
 /* Adds a row with the carried cells of `from`, and one of `cells` for each new column. */
-jssp_status jssp_unfolding_add_row(jssp_unfolding *work, jssp_row from, const size_t *cells);
+jssp_status jssp_unfolding_add_row(jssp_unfolding *work, jssp_sheet_row from, const size_t *cells);
 
 /* Reports the columns that were used up, and makes the list the table. */
 jssp_status jssp_unfolding_finish(jssp_unfolding *work);
 
-static inline jssp_row jssp_unfolding_row(const jssp_unfolding *work, size_t index) {
+static inline jssp_sheet_row jssp_unfolding_row(const jssp_unfolding *work, size_t index) {
     return work->table->sheet.rows[work->first_row + index];
 }
 
@@ -45,7 +45,7 @@ jssp_status jssp_unfold_orders(jssp_table *table);
 jssp_status jssp_unfold_two_tables(jssp_table *table, bool *found);
 
 /* Sets `skip` for a row of totals. Fails if the row's label is among those `seen`, and adds it. */
-jssp_status jssp_unfolding_check_label(const jssp_table *table, jssp_row row, size_t column,
+jssp_status jssp_unfolding_check_label(const jssp_table *table, jssp_sheet_row row, size_t column,
                                        jssp_names *seen, bool *skip);
 
 #endif

@@ -10,8 +10,6 @@
 #include "io/table/unfold.h"
 #include "io/text/words.h"
 
-#include <stdio.h>
-
 enum { MOST_STEPS = 4096, ROWS_SAMPLED = 200 };
 
 /* What a step's group of columns may have. The first two it must have. */
@@ -142,18 +140,18 @@ static bool may_hold_times(const jssp_table *table, size_t column) {
     return empty;
 }
 
-static bool has_own_meaning(const jssp_table *table, size_t column) {
-    const jssp_heading *heading = &table->headings[column];
+/* Whether the label of a column or row says that it is something other than a machine or a job. */
+static bool has_own_meaning(const jssp_table *table, const char *label) {
+    jssp_heading heading;
+    jssp_parse_heading(&heading, label);
     for (int meaning = 0; meaning < JSSP_COLUMN_COUNT; meaning++) {
         /* Cooling and drying may well be done on machines of those names. */
         if (meaning != JSSP_COLUMN_WAIT &&
-            jssp_meaning_fit(table->rules, meaning, table->input->options,
-                             jssp_table_header(table, column), heading) > 0) {
+            jssp_meaning_fit(table->rules, meaning, table->input->options, label, &heading) > 0) {
             return true;
         }
     }
-    return jssp_heads_remarks(heading) || jssp_is_total(heading->key) ||
-           jssp_table_header(table, column)[0] == '\0';
+    return jssp_heads_remarks(&heading) || jssp_is_total(heading.key) || label[0] == '\0';
 }
 
 /* Makes a group of each column that holds a machine's times or, with `paired`, whole steps. */
@@ -165,7 +163,8 @@ static jssp_status find_single_columns(wide_sheet *wide, bool paired, bool jobs_
         const bool is_step = number >= 0 && heading.key[0] == '\0' &&
                              !looks_like_time(jssp_table_header(table, column));
         if (column != wide->label && (is_step == paired || jobs_across) &&
-            (paired || (may_hold_times(table, column) && !has_own_meaning(table, column)))) {
+            (paired || (may_hold_times(table, column) &&
+                        !has_own_meaning(table, jssp_table_header(table, column))))) {
             group_numbered(wide, (int32_t)column)->columns[DURATION] = column;
             /* The D of "Line D" is no unit, so here a unit needs its brackets. */
             if (strpbrk(jssp_table_header(table, column), "([") == NULL) {
@@ -213,16 +212,26 @@ static jssp_status split_step(const wide_sheet *wide, size_t line, size_t cell, 
 
 typedef enum layout { GROUPS, PAIRED_CELLS, MACHINES_ACROSS, JOBS_ACROSS } layout;
 
+/* A step that a job leaves out may still have a name, and a setup or wait of 0, from a template. */
+static bool is_unused(const jssp_sheet *sheet, const size_t parts[PART_COUNT]) {
+    for (int part = 0; part < NAME; part++) {
+        const char *text = sheet->csv.text + parts[part];
+        if (!jssp_is_nothing(text) && (part <= DURATION || jssp_parse_digits(text) != 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* The new columns are the job, the sequence and the parts that the sheet has. */
-static jssp_status add_step(wide_sheet *wide, layout kind, jssp_row row, const step_group *group,
-                            size_t row_sequence) {
+static jssp_status add_step(wide_sheet *wide, layout kind, jssp_sheet_row row,
+                            const step_group *group, size_t row_sequence) {
     jssp_sheet *sheet = &wide->table->sheet;
     size_t parts[PART_COUNT], label = jssp_sheet_cell(sheet, row, wide->label);
     for (int part = 0; part < PART_COUNT; part++) {
         parts[part] = jssp_sheet_cell(sheet, row, group->columns[part]);
     }
-    if (jssp_is_nothing(sheet->csv.text + parts[MACHINE]) &&
-        jssp_is_nothing(sheet->csv.text + parts[DURATION])) {
+    if (is_unused(sheet, parts)) {
         return JSSP_OK;
     }
     if (kind == PAIRED_CELLS) {
@@ -242,8 +251,7 @@ static jssp_status add_step(wide_sheet *wide, layout kind, jssp_row row, const s
 
 static jssp_status number_cell(jssp_sheet *sheet, size_t number, size_t *cell) {
     char text[JSSP_NUMBER_SIZE];
-    (void)snprintf(text, sizeof text, "%zu", number);
-    return jssp_sheet_make_cell(sheet, text, cell);
+    return jssp_sheet_make_cell(sheet, jssp_whole_as_text(text, (int64_t)number), cell);
 }
 
 static jssp_status add_header(wide_sheet *wide, layout kind) {
@@ -283,11 +291,17 @@ static jssp_status add_rows(wide_sheet *wide, layout kind) {
     JSSP_TRY(jssp_unfolding_start(&wide->work, table));
     JSSP_TRY(add_header(wide, kind));
     for (size_t index = 0; index < wide->work.row_count; index++) {
-        const jssp_row row = jssp_unfolding_row(&wide->work, index);
+        const jssp_sheet_row row = jssp_unfolding_row(&wide->work, index);
         const size_t rows_before = table->sheet.count;
         size_t sequence = 0;
         bool skip = false;
         JSSP_TRY(jssp_unfolding_check_label(table, row, wide->label, &wide->labels, &skip));
+        const char *label = jssp_sheet_text(&table->sheet, row, wide->label);
+        if (kind == JOBS_ACROSS && !skip && has_own_meaning(table, label)) {
+            JSSP_TRY(JSSP_WARN(
+                table->input, row.line, JSSP_WARN_ROW_AS_MACHINE,
+                "the row '%.60s' looks like data of the jobs, but is taken as a machine", label));
+        }
         JSSP_TRY(kind == JOBS_ACROSS ? number_cell(&table->sheet, index, &sequence) : JSSP_OK);
         for (size_t group = 0; group < wide->group_count && !skip; group++) {
             JSSP_TRY(add_step(wide, kind, row, &wide->groups[group], sequence));

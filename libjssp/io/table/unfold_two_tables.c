@@ -79,7 +79,7 @@ static bool find_blocks(two_tables *both) {
 }
 
 /* The column of the times that goes with this cell of a route. */
-static jssp_status find_time_column(const two_tables *both, jssp_row route, size_t *column) {
+static jssp_status find_time_column(const two_tables *both, jssp_sheet_row route, size_t *column) {
     const jssp_sheet *sheet = &both->table->sheet;
     const char *machine = jssp_sheet_text(sheet, route, *column);
     if (both->machines.count == 0) {
@@ -87,11 +87,11 @@ static jssp_status find_time_column(const two_tables *both, jssp_row route, size
     }
     int32_t found = jssp_names_find(&both->machines, machine);
     /* The route may say 2 for the column M2. */
-    const int64_t number = jssp_name_as_number(machine);
+    const int64_t number = jssp_parse_digits(machine);
     for (int32_t other = 0; found < 0 && number >= 0 && other < both->machines.count; other++) {
         const char *name = jssp_names_get(&both->machines, other);
         const char *digits = name + strcspn(name, "0123456789");
-        found = digits[0] != '\0' && jssp_name_as_number(digits) == number ? other : -1;
+        found = jssp_parse_digits(digits) == number ? other : -1;
     }
     *column = (size_t)found + 1;
     return found >= 0 ? JSSP_OK
@@ -101,7 +101,7 @@ static jssp_status find_time_column(const two_tables *both, jssp_row route, size
                                      machine);
 }
 
-static jssp_status add_job(two_tables *both, jssp_row route, jssp_row times) {
+static jssp_status add_job(two_tables *both, jssp_sheet_row route, jssp_sheet_row times) {
     jssp_sheet *sheet = &both->table->sheet;
     size_t left = 0;
     for (size_t column = 1; column < times.count; column++) {
@@ -138,7 +138,7 @@ static jssp_status index_times(two_tables *both) {
         both->rows_of_times[both->jobs[TIMES].count] = row;
         JSSP_TRY(jssp_unfolding_check_label(table, sheet->rows[row], 0, &both->jobs[TIMES], &skip));
     }
-    const jssp_row header = sheet->rows[times->header];
+    const jssp_sheet_row header = sheet->rows[times->header];
     const bool by_step =
         jssp_sheet_same_cells(sheet, header, sheet->rows[both->blocks[ROUTES].header], 1) ||
         jssp_step_number(jssp_sheet_text(sheet, header, 1)) >= 0;
@@ -155,7 +155,8 @@ static jssp_status index_times(two_tables *both) {
     return JSSP_OK;
 }
 
-static jssp_status refuse_lone_job(const jssp_table *table, jssp_row row, const char *lacking) {
+static jssp_status refuse_lone_job(const jssp_table *table, jssp_sheet_row row,
+                                   const char *lacking) {
     return JSSP_FAIL_AT(table->input, row.line, JSSP_ERROR_PARSE,
                         "job %.60s has no %s; give it a row in both tables",
                         jssp_sheet_text(&table->sheet, row, 0), lacking);
@@ -165,12 +166,18 @@ static jssp_status refuse_lone_job(const jssp_table *table, jssp_row row, const 
 static jssp_status report_block(const two_tables *both, int kind) {
     jssp_sheet *sheet = &both->table->sheet;
     const block *own = &both->blocks[kind];
-    const jssp_row header = sheet->rows[own->header];
+    const jssp_sheet_row header = sheet->rows[own->header];
     uint32_t width = header.count;
     for (jssp_heading last; width > 2; width--) {
         jssp_parse_heading(&last, jssp_sheet_text(sheet, header, width - 1));
         if (!jssp_heads_remarks(&last) && !jssp_is_total(last.key)) {
             break;
+        }
+        if (jssp_heads_priority(&last)) {
+            JSSP_TRY(
+                JSSP_WARN(both->table->input, header.line, JSSP_WARN_UNREAD_COLUMN,
+                          "the column '%.60s' looks like a priority, which two tables cannot hold",
+                          jssp_sheet_text(sheet, header, width - 1)));
         }
     }
     for (size_t row = own->header; row < own->end && width < header.count; row++) {
@@ -201,7 +208,7 @@ static jssp_status join_blocks(two_tables *both) {
     }
     JSSP_TRY(jssp_unfolding_add_header(&both->work, columns, 3));
     for (size_t row = routes->header + 1; row < routes->end; row++) {
-        const jssp_row route = sheet->rows[row];
+        const jssp_sheet_row route = sheet->rows[row];
         const int32_t job = jssp_names_find(&both->jobs[TIMES], jssp_sheet_text(sheet, route, 0));
         bool skip = false;
         JSSP_TRY(jssp_unfolding_check_label(table, route, 0, &both->jobs[ROUTES], &skip));

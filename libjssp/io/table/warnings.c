@@ -1,3 +1,4 @@
+/* The name of each kind of warning, and the way out that ends its message. */
 #include "io/table/warnings.h"
 
 static const jssp_warning warnings[] = {
@@ -27,6 +28,10 @@ static const jssp_warning warnings[] = {
     [JSSP_WARN_MACHINE_LIST] = {"machine-list",
                                 "for a choice of machines, head the column 'eligible machines', or "
                                 "give each a row with the same sequence number"},
+    [JSSP_WARN_ROW_AS_MACHINE] = {"row-as-machine",
+                                  "if it is no machine, give each job a row, and this a column"},
+    [JSSP_WARN_SHARED_STAGE] = {"shared-stage", "if both are to be done, leave the column out "
+                                                "(--column sequence=); if not, head it 'sequence'"},
     [JSSP_WARN_STEP_TWICE] = {"step-twice", "add a sequence column, in which rows with one number "
                                             "are a choice of machines"},
     [JSSP_WARN_STEP_ORDER] = {"step-order", "add a sequence column, or keep the order of the rows "

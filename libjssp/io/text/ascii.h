@@ -3,7 +3,7 @@
 #define JSSP_IO_ASCII_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <string.h>
 
 static inline bool jssp_is_digit(char letter) {
     return letter >= '0' && letter <= '9';
@@ -33,6 +33,31 @@ static inline bool jssp_starts_with(const char *text, const char *prefix) {
         }
     }
     return true;
+}
+
+/* Whether the two are the same, in any letter case. */
+static inline bool jssp_same_text(const char *text, const char *other) {
+    return jssp_starts_with(text, other) && text[strlen(other)] == '\0';
+}
+
+/* Moves past the first of the texts that stands at the cursor, if any. They end with NULL. */
+static inline bool jssp_skip_any(const char **at, const char *const *texts) {
+    for (; *texts != NULL; texts++) {
+        if (jssp_starts_with(*at, *texts)) {
+            *at += strlen(*texts);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* How many letters the text starts with. */
+static inline size_t jssp_count_letters(const char *text) {
+    size_t count = 0;
+    while (jssp_is_letter(text[count])) {
+        count++;
+    }
+    return count;
 }
 
 /* From the end of a line to the start of the next. Old tools double the CR of a CRLF. */

@@ -1,3 +1,5 @@
+/* Cells are copied out of the input, unquoted and trimmed, into one text that offsets point into.
+ */
 #include "io/text/csv.h"
 
 #include "base/memory.h"

@@ -1,3 +1,4 @@
+/* Decides which names need a guard, writes it, and takes it off again. */
 #include "io/text/csv_name.h"
 
 #include "base/utf8.h"
@@ -12,10 +13,6 @@ enum {
     ESCAPE_SIZE = 6,
     MOST_PLAIN_DIGITS = 11 /* Excel saves a longer number as 1.23457E+11. */
 };
-
-static bool is_word(const char *name, const char *word) {
-    return jssp_starts_with(name, word) && name[strlen(word)] == '\0';
-}
 
 /* The length of what stands at `at` if it can be part of a number, a date or a time, or else 0. */
 static size_t value_part_size(const char *at) {
@@ -42,7 +39,7 @@ static bool is_rewritten(const char *name) {
         return digits > MOST_PLAIN_DIGITS || (digits > 1 && name[0] == '0');
     }
     if (strpbrk(name, "0123456789") == NULL) {
-        return is_word(name, "true") || is_word(name, "false");
+        return jssp_same_text(name, "true") || jssp_same_text(name, "false");
     }
     for (const char *at = name; *at != '\0';) {
         /* These letters count only inside a value, as in 1e3, 2031-03-03T06:00 and "5 p". */
@@ -64,7 +61,7 @@ const char *jssp_csv_name_key(char buffer[JSSP_NUMBER_SIZE], const char *name) {
                        number.digits, number.exponent);
         return buffer;
     }
-    if (is_word(name, "true") || is_word(name, "false")) {
+    if (jssp_same_text(name, "true") || jssp_same_text(name, "false")) {
         return jssp_lower(name[0]) == 't' ? "true" : "false";
     }
     return name;

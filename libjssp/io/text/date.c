@@ -1,3 +1,4 @@
+/* Converts between moments and dates by counting the days from the year 1. */
 #include "io/text/date.h"
 
 #include <string.h>

@@ -1,3 +1,6 @@
+/* A date is three parts, each a number or a month's name, with anything like punctuation between
+ * them and perhaps a time of day behind. The parts' sizes show which is the year, and often the
+ * day. */
 #include "io/text/date_text.h"
 
 #include "base/error.h"
@@ -17,17 +20,6 @@ static int scan_whole(const char **at, int *value) {
     return count;
 }
 
-/* Moves past the first of the texts that stands at the cursor. They end with NULL. */
-static bool skip_any(const char **at, const char *const *texts) {
-    for (; *texts != NULL; texts++) {
-        if (jssp_starts_with(*at, *texts)) {
-            *at += strlen(*texts);
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool scan_clock(const char **at, int64_t *seconds) {
     static const char *const halves[] = {"a.m.", "p.m.", "am", "pm", NULL};
     int parts[3] = {0}, count = 1;
@@ -44,7 +36,7 @@ static bool scan_clock(const char **at, int64_t *seconds) {
         *at += 1 + strspn(*at + 1, "0");
     }
     const char *half = *at + strspn(*at, " "), *end = half;
-    const bool of_twelve = skip_any(&end, halves) && parts[0] <= 12;
+    const bool of_twelve = jssp_skip_any(&end, halves) && parts[0] <= 12;
     if (of_twelve) {
         parts[0] = parts[0] % 12 + (jssp_lower(*half) == 'p' ? 12 : 0);
         *at = end;
@@ -83,23 +75,15 @@ static int month_named(const char *text, size_t length) {
     return 0;
 }
 
-static size_t count_letters(const char *text) {
-    size_t count = 0;
-    while (jssp_is_letter(text[count])) {
-        count++;
-    }
-    return count;
-}
-
 /* Moves past what may stand between the parts of a date, a weekday included. */
 static void skip_fillers(const char **at) {
     static const char *const fillers[] = {" ",  "-",  "/",  ".",  ",",  "(",   ")",   "年",
                                           "月", "日", "년", "월", "일", "of ", "at ", NULL};
     for (bool moved = true; moved;) {
-        const size_t letters = count_letters(*at);
+        const size_t letters = jssp_count_letters(*at);
         moved = jssp_weekday_named(*at, letters) >= 0;
         *at += moved ? letters : 0;
-        moved = moved || skip_any(at, fillers);
+        moved = moved || jssp_skip_any(at, fillers);
     }
 }
 
@@ -113,10 +97,10 @@ static bool scan_part(const char **at, date_part *part) {
     skip_fillers(at);
     part->digits = scan_whole(at, &part->value);
     if (part->digits > 0) {
-        (void)skip_any(at, ordinals);
+        (void)jssp_skip_any(at, ordinals);
         return (part->digits <= 2 || part->digits == 4) && **at != ':';
     }
-    const size_t letters = count_letters(*at);
+    const size_t letters = jssp_count_letters(*at);
     part->value = month_named(*at, letters);
     *at += letters;
     return part->value > 0;
@@ -142,7 +126,7 @@ static bool assign_parts(const date_part parts[3], jssp_written_date *date) {
 }
 
 static bool is_zone(const char *text) {
-    const size_t letters = count_letters(text);
+    const size_t letters = jssp_count_letters(text);
     const char *offset = text + letters;
     if (*offset == '+' || *offset == '-') {
         return jssp_is_digit(offset[1]);

@@ -1,3 +1,5 @@
+/* A byte order mark or many zero bytes show UTF-16 or UTF-32. Other text is UTF-8 if it is valid as
+ * that, and else Windows-1252. */
 #include "io/text/decode.h"
 
 #include "base/encoding.h"

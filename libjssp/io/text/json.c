@@ -158,8 +158,7 @@ jssp_status jssp_json_name(const jssp_input *input, const jssp_json *value, cons
     }
     int64_t whole = 0;
     JSSP_TRY(jssp_json_whole(input, value, what, &whole));
-    buffer[jssp_format_whole(buffer, whole)] = '\0';
-    *name = buffer;
+    *name = jssp_whole_as_text(buffer, whole);
     return JSSP_OK;
 }
 

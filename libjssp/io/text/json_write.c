@@ -1,3 +1,4 @@
+/* Escapes what JSON forbids in a string, and what the reader would not give back as it was. */
 #include "io/text/json_write.h"
 
 #include "base/utf8.h"

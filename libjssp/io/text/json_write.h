@@ -4,8 +4,8 @@
 
 #include "io/text/output.h"
 
-/* Puts `before` as it is, then `text` in quotes. The result can also stand in a web page's script.
- */
+/* Puts `before` as it is, then `text` in quotes. A '<' is escaped too, so that the result can stand
+ * in a web page's script. */
 void jssp_put_json_string(jssp_output *output, const char *before, const char *text);
 
 #endif

@@ -1,3 +1,5 @@
+/* A number is kept as its digits and a power of ten, so that nothing is rounded on the way to a
+ * time. */
 #include "io/text/number.h"
 
 #include "base/error.h"
@@ -61,7 +63,8 @@ bool jssp_number_scan(jssp_number *number, const char *text, bool decimal_comma)
         number->exponent = 0;
         number->negative = false;
     }
-    for (; number->digits != 0 && number->digits % 10 == 0; number->digits /= 10) {
+    while (number->digits != 0 && number->digits % 10 == 0 && !number->truncated) {
+        number->digits /= 10;
         number->exponent++;
     }
     return number->length <= MAX_LENGTH;
@@ -218,13 +221,13 @@ size_t jssp_format_whole(char text[JSSP_NUMBER_SIZE], int64_t value) {
     return length;
 }
 
-int64_t jssp_name_as_number(const char *name) {
+int64_t jssp_parse_digits(const char *text) {
     int64_t value = 0;
-    for (const char *at = name; *at != '\0'; at++) {
-        if (!jssp_is_digit(*at) || at - name == 18) {
+    for (const char *at = text; *at != '\0'; at++) {
+        if (!jssp_is_digit(*at) || at - text == 18) {
             return -1;
         }
         value = 10 * value + (*at - '0');
     }
-    return value;
+    return text[0] != '\0' ? value : -1;
 }

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* digits x 10^exponent, where `digits` does not end in 0. */
+/* digits x 10^exponent, where `digits` does not end in 0 unless it is truncated. */
 typedef struct jssp_number {
     uint64_t digits;
     int exponent;
@@ -34,8 +34,8 @@ jssp_status jssp_number_to_time(const jssp_number *number, int64_t scale, const 
 /* Fails for a number such as 1,200 if its `mark` could as well part the thousands. */
 jssp_status jssp_number_refuse_thousands(const jssp_number *number, char mark, jssp_error *error);
 
-/* The value of a name that is all digits, or -1. */
-int64_t jssp_name_as_number(const char *name);
+/* The value of a text that is 1 to 18 digits and nothing else, or -1. */
+int64_t jssp_parse_digits(const char *text);
 
 double jssp_number_to_double(const jssp_number *number);
 
@@ -46,5 +46,11 @@ const char *jssp_format_double(char text[JSSP_NUMBER_SIZE], double value);
 
 /* Writes no terminator, and returns the length. Several times as fast as snprintf. */
 size_t jssp_format_whole(char text[JSSP_NUMBER_SIZE], int64_t value);
+
+/* The same with a terminator. Returns `text`. */
+static inline const char *jssp_whole_as_text(char text[JSSP_NUMBER_SIZE], int64_t value) {
+    text[jssp_format_whole(text, value)] = '\0';
+    return text;
+}
 
 #endif

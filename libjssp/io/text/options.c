@@ -1,3 +1,5 @@
+/* The public setters of the options for reading and writing, and the names of formats and columns.
+ */
 #include "io/text/options.h"
 
 #include "base/error.h"

@@ -1,3 +1,4 @@
+/* The report of a read: what each column was taken for, and the first few warnings of each kind. */
 #include "io/text/report.h"
 
 #include "base/memory.h"
@@ -75,7 +76,7 @@ jssp_status jssp_report_column(const jssp_input *input, const char *header, cons
 }
 
 /* Counts the warning at the last one of its kind, if the report has enough of those. */
-static bool sum_up(jssp_read_report *report, int32_t source, const char *kind) {
+static bool count_if_enough(jssp_read_report *report, int32_t source, const char *kind) {
     for (int32_t index = 0, seen = 0; index < report->warning_count; index++) {
         warning_entry *entry = &report->warnings[index];
         if (entry->source == source && strcmp(entry->kind, kind) == 0 && ++seen == MOST_OF_A_KIND) {
@@ -94,7 +95,7 @@ jssp_status jssp_warn(const jssp_input *input, size_t line, const jssp_warning *
         return JSSP_OK;
     }
     const int32_t source = keep_text(report, input->source);
-    if (sum_up(report, source, warning->kind)) {
+    if (count_if_enough(report, source, warning->kind)) {
         return JSSP_OK;
     }
     warning_entry *warnings = jssp_grow(report->warnings, &report->warning_capacity,

@@ -1,3 +1,5 @@
+/* A time is tried as a number with or without a unit, as a clock, and as a date. Converting it
+ * multiplies whole numbers only, so the result is exact or refused. */
 #include "io/text/time_text.h"
 
 #include "base/error.h"
@@ -79,6 +81,23 @@ bool jssp_parse_time(const char *text, jssp_written_time *time) {
     }
     *time = (jssp_written_time){.form = JSSP_TIME_DATE};
     return jssp_parse_date(text, &time->date);
+}
+
+bool jssp_shows_moment(const char *text, int64_t moment) {
+    jssp_written_time time;
+    if (!jssp_parse_time(text, &time) ||
+        (time.form != JSSP_TIME_DATE && !jssp_number_as_date(&time.number, &time.date))) {
+        return false;
+    }
+    const int64_t precision = time.date.clock < 0 ? JSSP_DAY : JSSP_MINUTE;
+    for (int order = JSSP_DATE_ORDER_DMY; order <= JSSP_DATE_ORDER_MDY; order++) {
+        int64_t shown = 0;
+        if (jssp_date_to_moment(&time.date, (jssp_date_order)order, &shown, NULL) == JSSP_OK &&
+            shown <= moment && moment < shown + precision) {
+            return true;
+        }
+    }
+    return false;
 }
 
 int32_t jssp_time_base_unit(const jssp_time_base *base) {

@@ -21,6 +21,9 @@ typedef struct jssp_written_time {
 
 bool jssp_parse_time(const char *text, jssp_written_time *time);
 
+/* Whether the text could be this moment, however it has been respelled or shortened. */
+bool jssp_shows_moment(const char *text, int64_t moment);
+
 /* How written times become a shop's. One unit of the shop is unit / scale seconds. */
 typedef struct jssp_time_base {
     int64_t unit; /* Of bare numbers, in seconds; or 0 if that is not known. */

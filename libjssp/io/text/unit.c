@@ -1,3 +1,4 @@
+/* The spellings of each unit of time. */
 #include "io/text/unit.h"
 
 #include "io/text/date.h"

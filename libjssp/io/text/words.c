@@ -1,3 +1,4 @@
+/* A list of spellings is one string with a space around each, so a look-up is one search. */
 #include "io/text/words.h"
 
 #include "base/memory.h"
