@@ -40,7 +40,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wformat=
 COMMON_FLAGS = -ffp-contract=off -pthread -Iinclude -Ilibjssp -Itests $(WARNINGS) $(CPPFLAGS)
 ALL_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(COMMON_FLAGS) -Wstrict-prototypes \
 	-Wmissing-prototypes $(CFLAGS)
-ALL_CXXFLAGS = -std=c++11 $(COMMON_FLAGS) $(CXXFLAGS)
+ALL_CXXFLAGS = -std=c++17 $(COMMON_FLAGS) $(CXXFLAGS)
 ALL_LDFLAGS = -pthread $(SYSTEM_LDFLAGS) $(CFLAGS) $(LDFLAGS)
 LIBS = -lm $(LDLIBS)
 

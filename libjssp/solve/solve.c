@@ -14,7 +14,6 @@ typedef struct solving {
     double began;
     jssp_replan *replan; /* NULL for a whole shop. */
     jssp_ga *ga;
-    double offset; /* The whole shop's objective less the engine's. */
     double shown_objective, shown_bound;
 } solving;
 
@@ -40,11 +39,8 @@ static jssp_status describe(jssp_result *result, const solving *self, jssp_error
     const jssp_schedule *best = best_schedule(self);
     JSSP_TRY(self->replan != NULL ? jssp_replan_merge(&result->schedule, self->replan, best, error)
                                   : jssp_schedule_clone(&result->schedule, best, error));
-    const double bound = jssp_ga_lower_bound(self->ga);
-    const bool optimal = jssp_schedule_objective(best, self->options.objective) <= bound;
     result->objective = jssp_schedule_objective(result->schedule, self->options.objective);
-    result->lower_bound =
-        optimal ? result->objective : fmin(bound + self->offset, result->objective);
+    result->lower_bound = fmin(jssp_ga_lower_bound(self->ga), result->objective);
     result->stopped_by = jssp_ga_stopped_by(self->ga);
     result->seconds = jssp_clock_seconds() - self->began;
     return JSSP_OK;
@@ -69,29 +65,14 @@ static jssp_status show_progress(jssp_context *context, const jssp_population *p
     return JSSP_OK;
 }
 
-/* What remains of a shop has later release times, which only the flow time counts from. */
-static jssp_status find_offset(solving *self, jssp_error *error) {
-    const jssp_objective objective = self->options.objective;
-    if (self->replan != NULL && objective == JSSP_OBJECTIVE_FLOW_TIME) {
-        const jssp_schedule *rest = jssp_replan_old_order(self->replan);
-        jssp_schedule *whole = NULL;
-        JSSP_TRY(jssp_replan_merge(&whole, self->replan, rest, error));
-        self->offset =
-            jssp_schedule_objective(whole, objective) - jssp_schedule_objective(rest, objective);
-        jssp_schedule_destroy(whole);
-    }
-    return JSSP_OK;
-}
-
 static jssp_status create_engine(solving *self, const jssp_instance *instance,
                                  const jssp_schedule *start, jssp_error *error) {
     const jssp_solve_options *options = &self->options;
-    JSSP_TRY(find_offset(self, error));
     JSSP_TRY(jssp_ga_create(&self->ga, instance, JSSP_PRESET_MEMETIC, error));
     jssp_ga *ga = self->ga;
     JSSP_TRY(jssp_ga_set_time_limit(ga, options->seconds, error));
     JSSP_TRY(jssp_ga_set_generation_limit(ga, options->generations, error));
-    JSSP_TRY(jssp_ga_set_target(ga, options->target - self->offset, error));
+    JSSP_TRY(jssp_ga_set_target(ga, options->target, error));
     JSSP_TRY(jssp_ga_set_seed(ga, options->seed, error));
     JSSP_TRY(jssp_ga_set_threads(ga, options->threads, error));
     JSSP_TRY(jssp_ga_set_objective(ga, options->objective, error));

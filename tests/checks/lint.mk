@@ -16,7 +16,7 @@ tidy/%.c: FORCE
 	@$(CLANG_TIDY) --quiet $*.c -- $(TIDY_FLAGS) $(ALL_CFLAGS) $(CHECK_CFLAGS) $(LINT_FLAGS)
 
 tidy/%.cpp: FORCE
-	@$(CLANG_TIDY) --quiet $*.cpp -- $(TIDY_FLAGS) $(ALL_CXXFLAGS) $(LINT_FLAGS)
+	@$(CLANG_TIDY) --quiet $*.cpp -- $(TIDY_FLAGS) $(ALL_CXXFLAGS) $(CHECK_CFLAGS) $(LINT_FLAGS)
 
 lint: lint-format $(COMPILED_FILES:%=tidy/%) ## Run clang-format and clang-tidy on all sources, or on FILES="a.c b.h"
 

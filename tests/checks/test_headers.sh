@@ -1,5 +1,6 @@
 #!/bin/sh
-# Each public header stands alone as C99 and as C++11, and jssp.h includes it.
+# Each public header stands alone as C99 and as C++11, and jssp.h includes it. The C++ layer
+# needs C++17, but the C++11 example of 1.0.0 must still compile.
 # shellcheck disable=SC2086 # The compilers and their flags are lists of words.
 . tests/support/suite.sh
 
@@ -23,6 +24,9 @@ if have_cxx "the headers as C++"; then
     for header in $headers; do
         check compiles "$header" $CXX -std=c++11 -x c++
     done
+    check compiles jssp.hpp $CXX -std=c++17 -x c++
+    check $CXX -std=c++11 -I"$ROOT/include" $WARNINGS -Werror -fsyntax-only \
+        "$ROOT/tests/abi/1.0.0/scheduler.cpp"
 fi
 check version_macros_agree "$ROOT/include/jssp/version.h"
 finish

@@ -34,7 +34,7 @@ done
 for block in *-line-*; do
     case $block in
     *.c) check compiles $CC -std=c99 "$block" ;;
-    *.cpp) have_cxx "$block" && check compiles $CXX -std=c++11 "$block" ;;
+    *.cpp) have_cxx "$block" && check compiles $CXX -std=c++17 "$block" ;;
     esac
 done
 finish

@@ -15,7 +15,7 @@ test-sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSani
 		$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' \
 		EXCEPT='checks/ paper/test_claims $(SLOW_TESTS)' test
 
-THREADED_TESTS = $(shell grep -lE 'pthread_create|_set_threads|jssp_pool_|jssp_solve' \
+THREADED_TESTS = $(shell grep -lE 'pthread_create|_set_threads|\.threads|jssp_pool_|jssp_solve' \
 	$(filter-out tests/robustness/test_faults_%,$(TEST_SOURCES)))
 
 test-threads: ## Run the tests that use threads under ThreadSanitizer
@@ -41,7 +41,7 @@ $(ARM_CHECK)/include/check.h:
 		$(ARM_APT) download check libsubunit-dev && for deb in *.deb; do dpkg -x $$deb .; done
 
 test-aarch64: all $(ARM_CHECK)/include/check.h ## Run the tests under qemu-user and compare schedules (Debian)
-	@$(MAKE) BUILD=$(ARM) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar EXCEPT=.sh \
+	@$(MAKE) BUILD=$(ARM) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar EXCEPT='.sh .cpp' \
 		EMULATOR='$(ARM_EMULATOR)' CHECK_CFLAGS='-isystem $(ARM_CHECK)/include' \
 		CHECK_LIBS='$(addprefix $(ARM_CHECK)/lib/aarch64-linux-gnu/,libcheck_pic.a libsubunit.a)' \
 		all test

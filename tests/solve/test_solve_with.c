@@ -216,7 +216,7 @@ static void replan(const jssp_schedule *running, int64_t now) {
     }
 }
 
-/* What remains of a shop counts flow time from later releases, which the caller must not see. */
+/* What remains of a shop has later releases, which must not shorten its flow time. */
 START_TEST(a_replan_speaks_of_the_whole_shop) {
     jssp_instance_destroy(shop);
     shop = square_shop(5, 4);

@@ -1,14 +1,17 @@
-# The test suites. Each tests/<folder>/test_*.c is a Check program, linked with tests/support/*.c,
-# and each tests/<folder>/test_*.sh is a script that uses tests/support/suite.sh.
+# The test suites. Each tests/<folder>/test_*.c or .cpp is a Check program, linked with
+# tests/support/*.c, and each tests/<folder>/test_*.sh is a script that uses suite.sh.
 
 CHECK_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags check)
 CHECK_LIBS ?= $(shell $(PKG_CONFIG) --libs check)
 
-TEST_SOURCES := $(filter-out $(OTHER_SYSTEMS),$(sort $(wildcard tests/*/test_*.c)))
+WORKING_CXX := $(if $(shell command -v $(lastword $(filter-out -%,$(CXX)))),$(CXX))
+
+CXX_TESTS := $(if $(WORKING_CXX),$(wildcard tests/*/test_*.cpp))
+TEST_SOURCES := $(filter-out $(OTHER_SYSTEMS),$(sort $(wildcard tests/*/test_*.c) $(CXX_TESTS)))
 TEST_SCRIPTS := $(filter-out $(OTHER_SYSTEMS),$(sort $(wildcard tests/*/test_*.sh)))
-TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
+TEST_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(TEST_SOURCES)))
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
-TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/obj/%.o) $(SUPPORT_OBJECTS)
+TEST_OBJECTS := $(patsubst %,$(BUILD)/obj/%.o,$(basename $(TEST_SOURCES))) $(SUPPORT_OBJECTS)
 
 $(TEST_OBJECTS): OBJECT_FLAGS = $(CHECK_CFLAGS)
 $(TEST_OBJECTS): | have-check
@@ -17,20 +20,20 @@ have-check: | $(filter deps,$(MAKECMDGOALS))
 	@test -n "$(strip $(CHECK_LIBS))" || \
 		{ echo 'The tests need Check and pkg-config: run `make deps test`.' >&2; exit 1; }
 
+LINKER = $(if $(filter $*.cpp,$(CXX_TESTS)),$(CXX),$(CC))
+
 # A folder's own .mk may give its programs more objects, or set TEST_LDFLAGS for them. It names them
 # without .exe, so for Windows an empty file of that name stands for the program.
 $(TEST_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(STATIC_LIB)
-	$(call step,LINK) $(CC) $(ALL_LDFLAGS) $(TEST_LDFLAGS) $(filter %.o,$^) $(STATIC_LIB) \
+	$(call step,LINK) $(LINKER) $(ALL_LDFLAGS) $(TEST_LDFLAGS) $(filter %.o,$^) $(STATIC_LIB) \
 		$(CHECK_LIBS) $(LIBS) -o $@$(EXE) $(if $(EXE),&& touch $@)
 
 # ONLY and EXCEPT hold parts of paths: `io/` stands for a folder, `test_builder` for one suite.
 matching = $(foreach path,$2,$(if $(strip $(foreach part,$1,$(findstring $(part),$(path)))),$(path)))
 chosen = $(filter-out $(call matching,$(EXCEPT),$1),$(call matching,$(or $(ONLY),tests/),$1))
-CHOSEN_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call chosen,$(TEST_SOURCES)))
+CHOSEN_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(call chosen,$(TEST_SOURCES))))
 PROGRAM_RESULTS := $(CHOSEN_PROGRAMS:%=%.result)
 SCRIPT_RESULTS := $(patsubst %.sh,$(BUILD)/%.result,$(call chosen,$(TEST_SCRIPTS)))
-
-WORKING_CXX := $(if $(shell command -v $(lastword $(filter-out -%,$(CXX)))),$(CXX))
 
 # A failing suite does not stop the others: its result is recorded, and `test` adds them up.
 $(PROGRAM_RESULTS): %.result: % FORCE

@@ -1,0 +1,240 @@
+/**
+ * @file
+ * builder.h for C++.
+ */
+#ifndef JSSP_CPP_BUILDER_HPP
+#define JSSP_CPP_BUILDER_HPP
+
+#include <jssp/cpp/instance.hpp>
+
+#include <vector>
+
+namespace jssp {
+
+/** One machine that can run an operation. */
+struct Alternative {
+    int32_t machine;   /**< Its number. */
+    int64_t duration;  /**< How long the operation takes there. */
+    int64_t setup = 0; /**< The work on the machine just before it. */
+};
+
+/**
+ * Builds an Instance. Machines are plain numbers. A Job or an Operation is a place in the builder,
+ * valid while the builder lives and nothing before that place is removed.
+ */
+class Builder : public Handle<jssp_builder> {
+public:
+    class Operation;
+
+    /** A job under construction. */
+    class Job {
+    public:
+        /** The job's number. */
+        int32_t index() const { return job_; }
+        /** Keeps it from starting before @p time. */
+        Job release(int64_t time) const { return set(jssp_builder_set_job_release, time); }
+        /** Makes it late if it ends after @p time. */
+        Job due(int64_t time) const { return set(jssp_builder_set_job_due_date, time); }
+        /** Sets what each time unit of lateness costs. */
+        Job weight(double cost) const { return set(jssp_builder_set_job_weight, cost); }
+        /** Appends an operation that needs one machine. */
+        Operation add_operation(int32_t machine, int64_t duration) const;
+        /** Appends an operation that needs any one of some machines. */
+        Operation add_operation(const std::vector<Alternative> &alternatives) const;
+        /** One of its operations so far, from 0. */
+        Operation operation(int32_t step) const;
+        /** Removes it. Later jobs move down one number. */
+        void remove() const { set(jssp_builder_remove_job); }
+
+    private:
+        friend Builder;
+        friend Operation;
+        Job(jssp_builder *builder, int32_t job) : builder_(builder), job_(job) {}
+
+        template <typename Setter, typename... Values>
+        Job set(Setter setter, const Values &...values) const {
+            call(setter, builder_, job_, values...);
+            return *this;
+        }
+
+        jssp_builder *builder_;
+        int32_t job_;
+    };
+
+    /** An operation under construction. */
+    class Operation {
+    public:
+        /** Its job, to go on with. */
+        Job job() const { return job_; }
+        /** Its place in that job. */
+        int32_t step() const { return step_; }
+        /** Names it. */
+        Operation name(const std::string &text) const {
+            return set(jssp_builder_set_operation_name, text);
+        }
+        /** Puts it in a family, which decides changeovers. */
+        Operation family(const std::string &text) const {
+            return set(jssp_builder_set_family, text);
+        }
+        /** Lets it run on @p machine too. */
+        Operation alternative(int32_t machine, int64_t time) const {
+            return set(jssp_builder_add_alternative, machine, time);
+        }
+        /** Changes how long it takes on @p machine. */
+        Operation duration(int32_t machine, int64_t time) const {
+            return set(jssp_builder_set_duration, machine, time);
+        }
+        /** Sets the work that @p machine needs just before it. */
+        Operation setup(int32_t machine, int64_t time) const {
+            return set(jssp_builder_set_setup, machine, time);
+        }
+        /** Sets the least time until whatever follows it. */
+        Operation wait(int64_t time) const { return set(jssp_builder_set_wait, time); }
+        /** Keeps it from pausing over closed time. */
+        Operation unbroken(bool wanted = true) const {
+            return set(jssp_builder_set_unbroken, wanted);
+        }
+        /** Makes it follow all of another job, as an assembly follows a part. */
+        Operation after(Job part) const { return after(Operation(part, JSSP_LAST_STEP)); }
+        /** Makes it follow an operation of another job. */
+        Operation after(Operation earlier) const {
+            if (earlier.job_.builder_ != job_.builder_) {
+                throw Error(JSSP_ERROR_ARGUMENT, "the earlier job is of another builder");
+            }
+            return set(jssp_builder_add_after, earlier.job_.index(), earlier.step_);
+        }
+        /** Records that it has run. */
+        Operation finished(int32_t machine, int64_t start, int64_t end) const {
+            return set(jssp_builder_record_finished, machine, start, end);
+        }
+        /** Records that it is under way, with @p remaining working time to go from now. */
+        Operation started(int32_t machine, int64_t start,
+                          int64_t remaining = JSSP_AS_PLANNED) const {
+            return set(jssp_builder_record_started, machine, start, remaining);
+        }
+        /** Removes it. Later steps move down one. */
+        void remove() const { set(jssp_builder_remove_operation); }
+
+    private:
+        friend Job;
+        Operation(Job owner, int32_t place) : job_(owner), step_(place) {}
+
+        template <typename Setter, typename... Values>
+        Operation set(Setter setter, const Values &...values) const {
+            job_.set(setter, step_, values...);
+            return *this;
+        }
+
+        Job job_;
+        int32_t step_;
+    };
+
+    /** An empty shop. */
+    Builder() : Handle(create(jssp_builder_create), jssp_builder_destroy) {}
+    /** All of @p shop, to make a changed copy. */
+    explicit Builder(const Instance &shop)
+        : Handle(create(jssp_builder_create_from, shop.get()), jssp_builder_destroy) {}
+
+    /** Adds a machine, and returns its number. */
+    int32_t add_machine(const std::string &name) {
+        int32_t added = 0;
+        call(jssp_builder_add_machine, get(), name, &added);
+        return added;
+    }
+    /** Adds a job with no operations yet. */
+    Job add_job(const std::string &name) {
+        int32_t added = 0;
+        call(jssp_builder_add_job, get(), name, &added);
+        return {get(), added};
+    }
+    /** The machine called @p name, which must exist. */
+    int32_t machine(const std::string &name) const {
+        return find(jssp_builder_find_machine, "machine", name);
+    }
+    /** The job called @p name, which must exist. */
+    Job job(const std::string &name) { return {get(), find(jssp_builder_find_job, "job", name)}; }
+
+    /** Keeps @p machine from working before @p time. */
+    Builder &available_from(int32_t machine, int64_t time) {
+        return set(jssp_builder_set_machine_available_from, machine, time);
+    }
+    /** Sets the setup between two families. Here and below, @p machine may be #JSSP_ALL_MACHINES.
+     */
+    Builder &changeover(int32_t machine, const std::string &from, const std::string &to,
+                        int64_t duration) {
+        return set(jssp_builder_set_changeover, machine, from, to, duration);
+    }
+    /** Sets the setup of a machine's first operation, if that is of @p family. */
+    Builder &first_setup(int32_t machine, const std::string &family, int64_t duration) {
+        return set(jssp_builder_set_changeover, machine, nullptr, family, duration);
+    }
+    /** Keeps @p machine from working from @p from up to @p to. */
+    Builder &close(int32_t machine, int64_t from, int64_t to) {
+        return set(jssp_builder_add_closure, machine, from, to);
+    }
+    /** Opens @p machine from @p from to @p to in every @p period, and closes it outside its shifts.
+     */
+    Builder &shift(int32_t machine, int64_t from, int64_t to, int64_t period) {
+        return set(jssp_builder_add_shift, machine, from, to, period);
+    }
+    /** Says how many seconds one unit of time is. */
+    Builder &unit(int32_t seconds) { return set(jssp_builder_set_unit, seconds); }
+    /** Gives time 0 a date, as jssp_builder_set_start() does. */
+    Builder &start(int64_t seconds_from_1970) {
+        return set(jssp_builder_set_start, seconds_from_1970);
+    }
+    /** Makes every operation without a record start at @p time or later. */
+    Builder &now(int64_t time) { return set(jssp_builder_set_now, time); }
+
+    /** The shop so far. The builder can go on. */
+    Instance build() const { return Instance(create(jssp_builder_build, get())); }
+
+private:
+    template <typename Setter, typename... Values>
+    Builder &set(Setter setter, const Values &...values) {
+        call(setter, get(), values...);
+        return *this;
+    }
+
+    int32_t find(int32_t (*finder)(const jssp_builder *, const char *), const std::string &what,
+                 const std::string &name) const {
+        const int32_t found = finder(get(), detail::to_c(name));
+        if (found < 0) {
+            throw Error(JSSP_ERROR_ARGUMENT, "there is no " + what + " called " + name);
+        }
+        return found;
+    }
+};
+
+inline Builder::Operation Builder::Job::operation(int32_t step) const {
+    return {*this, detail::checked(step, jssp_builder_job_length(builder_, job_), "step")};
+}
+
+inline Builder::Operation Builder::Job::add_operation(int32_t machine, int64_t duration) const {
+    set(jssp_builder_add_operation, machine, duration);
+    return operation(jssp_builder_job_length(builder_, job_) - 1);
+}
+
+inline Builder::Operation
+Builder::Job::add_operation(const std::vector<Alternative> &alternatives) const {
+    if (alternatives.empty()) {
+        throw Error(JSSP_ERROR_ARGUMENT, "an operation needs at least one machine");
+    }
+    const Operation added = add_operation(alternatives[0].machine, alternatives[0].duration);
+    try {
+        for (const Alternative &each : alternatives) {
+            if (&each != alternatives.data()) {
+                added.alternative(each.machine, each.duration);
+            }
+            added.setup(each.machine, each.setup);
+        }
+    } catch (...) {
+        added.remove(); // A failed call leaves the builder as it was.
+        throw;
+    }
+    return added;
+}
+
+} // namespace jssp
+
+#endif
