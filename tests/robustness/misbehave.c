@@ -18,6 +18,7 @@ static void call_back_in(jssp_ga *ga) {
     require(jssp_ga_run(ga, NULL) == JSSP_ERROR_STATE);
     require(jssp_ga_step(ga, NULL) == JSSP_ERROR_STATE);
     require(jssp_ga_set_population_size(ga, 9, NULL) == JSSP_ERROR_STATE);
+    require(jssp_ga_withdraw_stop(ga, NULL) == JSSP_ERROR_STATE);
     require(jssp_ga_set_threads(ga, 2, NULL) == JSSP_ERROR_STATE);
     require(jssp_ga_set_mutation(ga, NULL, NULL, NULL) == JSSP_ERROR_STATE);
     require(jssp_ga_set_tournament_size(ga, 3, NULL) == JSSP_ERROR_STATE);
@@ -127,8 +128,13 @@ static double cost(const jssp_instance *instance, const int64_t *completions, vo
     return last % 23 == 0 ? (double)NAN : -(double)last;
 }
 
+static bool stop_late(void *ga) {
+    call_back_in(ga);
+    return jssp_ga_generations_in_run(ga) > 0;
+}
+
 jssp_status set_misbehaving_strategy(jssp_ga *ga, int32_t slot, jssp_error *error) {
-    switch (slot % 12) {
+    switch (slot % 13) {
     case 0:
         return jssp_ga_set_initialization(ga, change, ga, error);
     case 1:
@@ -151,6 +157,8 @@ jssp_status set_misbehaving_strategy(jssp_ga *ga, int32_t slot, jssp_error *erro
         return jssp_ga_set_mio_replacement(ga, change, ga, error);
     case 10:
         return jssp_ga_set_planner(ga, plan, ga, error);
+    case 11:
+        return jssp_ga_set_stop_check(ga, stop_late, ga, error);
     default:
         return jssp_ga_set_custom_objective(ga, cost, NULL, error);
     }

@@ -7,9 +7,11 @@ FAULT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/robustness/test_faults
 $(FAULT_TESTS): $(ROBUSTNESS)/faults.o
 $(FAULT_TESTS): TEST_LDFLAGS = $(foreach name,$(WRAPPED),-Wl,--wrap=$(name))
 
-$(BUILD)/tests/robustness/test_random_calls: $(ROBUSTNESS)/hostile.o $(ROBUSTNESS)/misbehave.o
+RANDOM_CALLS := $(addprefix $(ROBUSTNESS)/,hostile.o inspect.o misbehave.o random_options.o)
+$(BUILD)/tests/robustness/test_random_calls: $(RANDOM_CALLS)
+$(BUILD)/tests/robustness/test_faults_options: $(ROBUSTNESS)/inspect.o
 
-$(addprefix $(ROBUSTNESS)/,faults.o hostile.o misbehave.o): OBJECT_FLAGS = $(CHECK_CFLAGS)
+$(ROBUSTNESS)/faults.o $(RANDOM_CALLS): OBJECT_FLAGS = $(CHECK_CFLAGS)
 
 # Apple's linker has no --wrap.
 ifeq ($(shell uname -s),Darwin)

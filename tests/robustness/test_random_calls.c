@@ -1,6 +1,7 @@
 /* Seeded random sequences of API calls, with bad arguments, handles of other instances and
  * strategies that misbehave. Whatever happens, every handle must keep its promises. */
-#include "hostile.h"
+#include "inspect.h"
+#include "random_options.h"
 #include "support/small_shop.h"
 
 #include <math.h>
@@ -73,7 +74,8 @@ static jssp_status change_operation(arguments with) {
     case 9:
         return jssp_builder_record_started(builder, job, step, machine, 0, with.time, with.error);
     default:
-        return jssp_builder_remove_operation(builder, job, step, with.error);
+        return jssp_builder_remove_operation(
+            builder, job, with.flag ? step : jssp_builder_job_length(builder, job), with.error);
     }
 }
 
@@ -169,7 +171,7 @@ static jssp_status call_with_genes(arguments with) {
         genes[0] = machines[0] = with.index;
         times[0] = with.time;
     }
-    switch (below(11)) {
+    switch (below(14)) {
     case 0:
         return jssp_chromosome_set_genes(chromosome, genes, count, with.error);
     case 1:
@@ -192,6 +194,12 @@ static jssp_status call_with_genes(arguments with) {
         jssp_schedule_destroy(schedule);
         return jssp_schedule_create_with_machines(&schedule, instance, machines, times, count,
                                                   with.error);
+    case 10:
+        return jssp_decode_makespan_of_genes(decoder, genes, count, &result, with.error);
+    case 11:
+        return jssp_decode_makespan_of_jobs(decoder, genes, count, &result, with.error);
+    case 12:
+        return jssp_schedule_get_operations(schedule, machines, NULL, times, count, with.error);
     default:
         jssp_schedule_destroy(schedule);
         return jssp_schedule_create(&schedule, instance, times, count, with.error);
@@ -266,6 +274,30 @@ static jssp_status call_replan(arguments with) {
     return status;
 }
 
+static jssp_status call_prover(arguments with) {
+    jssp_schedule *bounded = NULL;
+    int64_t bound = with.time;
+    const double seconds = with.real > 1e-3 ? 1e-3 : with.real;
+    jssp_status status =
+        with.flag ? jssp_prove_lower_bound(instance, schedule, seconds, &bound, with.error)
+                  : JSSP_OK;
+    if (status == JSSP_OK) {
+        status = jssp_schedule_clone_with_bound(&bounded, schedule, bound, with.error);
+        ck_assert(status == JSSP_OK || !with.flag || schedule == NULL);
+    }
+    jssp_schedule_destroy(bounded);
+    return status;
+}
+
+static jssp_status call_with_options(arguments with) {
+    if (below(4) == 0) {
+        return call_prover(with);
+    }
+    return below(4) == 0
+               ? solve_with_random_options(&chance, instance, schedule, with.error)
+               : read_and_write_with_random_options(&chance, instance, schedule, with.error);
+}
+
 static jssp_status call_tabu(arguments with) {
     jssp_tabu *tabu = NULL;
     jssp_schedule *improved = NULL;
@@ -275,6 +307,9 @@ static jssp_status call_tabu(arguments with) {
         (void)jssp_tabu_set_time_limit(tabu, with.real, NULL);
         status = jssp_tabu_set_iteration_limit(tabu, with.size, with.error);
     }
+    jssp_tabu_request_stop(with.flag ? tabu : NULL);
+    (void)jssp_tabu_withdraw_stop(with.index == 0 ? tabu : NULL, NULL);
+    ck_assert(tabu_is_sound(tabu));
     if (status == JSSP_OK) {
         status = jssp_tabu_improve(&improved, tabu, schedule, with.error);
     }
@@ -299,8 +334,13 @@ static jssp_status set_built_in(arguments with) {
     static const jssp_selection_fn selections[] = {NULL, jssp_select_roulette, jssp_select_pairs};
     static const jssp_crossover_fn crossovers[] = {NULL, jssp_cross_job_order, jssp_cross_blend,
                                                    jssp_cross_machines};
-    static const jssp_mutation_fn changes[] = {NULL, jssp_mutate_job_shift, jssp_improve_tabu,
-                                               jssp_improve_annealing, jssp_mutate_machine};
+    static const jssp_mutation_fn changes[] = {NULL,
+                                               jssp_mutate_job_shift,
+                                               jssp_improve_tabu,
+                                               jssp_improve_annealing,
+                                               jssp_mutate_machine,
+                                               jssp_improve_and_prove,
+                                               use_whole_context};
     static const jssp_survival_fn survivals[] = {jssp_survive_elitist, jssp_survive_generational,
                                                  jssp_survive_diverse};
     switch (below(6)) {
@@ -311,9 +351,9 @@ static jssp_status set_built_in(arguments with) {
     case 2:
         return jssp_ga_set_crossover(ga, crossovers[below(4)], NULL, with.error);
     case 3:
-        return jssp_ga_set_mutation(ga, changes[below(5)], NULL, with.error);
+        return jssp_ga_set_mutation(ga, changes[below(7)], NULL, with.error);
     case 4:
-        return jssp_ga_set_improvement(ga, changes[below(5)], NULL, with.error);
+        return jssp_ga_set_improvement(ga, changes[below(7)], NULL, with.error);
     default:
         return jssp_ga_set_survival(ga, survivals[below(3)], NULL, with.error);
     }
@@ -322,7 +362,9 @@ static jssp_status set_built_in(arguments with) {
 static jssp_status replace_engine(arguments with) {
     jssp_ga_destroy(ga);
     best_objective = INFINITY;
-    const jssp_status status = jssp_ga_create(&ga, instance, (jssp_preset)with.index, with.error);
+    const jssp_status status =
+        below(30) == 0 ? jssp_ga_create_empty(&ga, instance, with.error)
+                       : jssp_ga_create(&ga, instance, (jssp_preset)with.index, with.error);
     if (status == JSSP_OK) {
         ASSERT_OK(jssp_ga_set_population_size(ga, 3, &test_error));
         ASSERT_OK(jssp_ga_set_child_count(ga, 2, &test_error));
@@ -343,7 +385,8 @@ static jssp_status set_option(arguments with) {
     static size_setter *const sizes[] = {jssp_ga_set_threads, jssp_ga_set_population_size,
                                          jssp_ga_set_child_count, jssp_ga_set_tournament_size,
                                          jssp_ga_set_elite_count};
-    switch (below(12)) {
+    void *data = NULL;
+    switch (below(17)) {
     case 0:
         return jssp_ga_set_decoding(ga, (jssp_decoding)with.index, with.error);
     case 1:
@@ -361,6 +404,16 @@ static jssp_status set_option(arguments with) {
     case 7:
     case 8:
         return reals[below(5)](ga, with.real, with.error);
+    case 9:
+        return jssp_ga_set_proving(ga, with.flag, with.error);
+    case 10:
+        return jssp_ga_set_default_limits(ga, with.time, with.real, with.error);
+    case 11:
+        return jssp_ga_expire_fitness(ga, with.error);
+    case 12:
+        return jssp_ga_withdraw_stop(ga, with.error);
+    case 13:
+        return jssp_ga_edit_shared_data(ga, with.flag ? &CALL_COUNT : NULL, &data, with.error);
     default:
         return sizes[below(5)](ga, with.size, with.error);
     }
@@ -406,11 +459,11 @@ static jssp_status call_engine(arguments with) {
 
 static jssp_status call_anything(arguments with) {
     static jssp_status (*const groups[])(arguments) = {
-        call_builder,   replace_workspace, call_with_genes, call_with_solution,
-        write_and_read, call_engine,       call_engine,     call_with_solution,
-        call_replan,    call_tabu,         change_and_build};
+        call_builder,   replace_workspace, call_with_genes,  call_with_solution,
+        write_and_read, call_engine,       call_engine,      call_with_solution,
+        call_replan,    call_tabu,         change_and_build, call_with_options};
     return below(instance != NULL ? 200 : 10) == 0 ? replace_instance(with)
-                                                   : groups[below(11)](with);
+                                                   : groups[below(12)](with);
 }
 
 static bool is_printable(const char *message) {
@@ -434,13 +487,23 @@ static bool is_permutation(const jssp_chromosome *genes) {
 }
 
 /* The promise that is broken, or NULL. */
-static const char *broken_promise(jssp_status status, const jssp_error *error) {
+static const char *broken_promise(jssp_status status, arguments with) {
+    const jssp_error *error = with.error;
     if (status != JSSP_OK && error != NULL &&
         (error->status != status || !is_printable(error->message))) {
         return "a failed call gives its status and a printable message";
     }
     if (!is_permutation(chromosome)) {
         return "a chromosome is always a permutation";
+    }
+    if (!instance_is_sound(instance, with.index, with.time)) {
+        return "an instance's getters agree";
+    }
+    if (!schedule_is_sound(schedule, with.index)) {
+        return "a schedule's getters agree";
+    }
+    if (!engine_is_sound(ga)) {
+        return "an engine's getters agree";
     }
     const jssp_schedule *best = jssp_ga_best_schedule(ga);
     const double objective = jssp_member_objective(jssp_ga_best_member(ga));
@@ -461,7 +524,7 @@ START_TEST(random_sequence) {
     for (int call = 0; call < CALLS; call++) {
         const arguments with = draw_arguments(&chance);
         test_error = (jssp_error){0};
-        const char *broken = broken_promise(call_anything(with), with.error);
+        const char *broken = broken_promise(call_anything(with), with);
         if (broken != NULL) {
             ck_abort_msg("call %d breaks \"%s\": %s", call, broken, test_error.message);
         }
