@@ -43,7 +43,7 @@ static bool read_solution(const sampler *s, FILE *file, const char *path, int *l
             char *end = NULL;
             const long job = strtol(word, &end, 10);
             if (*end != '\0' || job < 0 || job > INT32_MAX) {
-                quit("%s:%d: gene %zu is not a job number", path, *line_number, count);
+                quit("%s:%d: gene %d is not a job number", path, *line_number, (int)count);
             }
             jobs[count++] = (int32_t)job;
         }

@@ -7,6 +7,7 @@
  * A failed call leaves its objects as they were, and sets a handle that it was to create to NULL.
  * A NULL or out-of-range argument gives #JSSP_ERROR_ARGUMENT and a failed allocation gives
  * #JSSP_ERROR_MEMORY; each function lists only its other errors.
+ * Text is UTF-8, and on Windows so are paths.
  */
 #ifndef JSSP_STATUS_H
 #define JSSP_STATUS_H

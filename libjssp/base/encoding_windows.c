@@ -20,6 +20,7 @@ static const struct {
     {"SHIFTJIS", 932, false}, {"SJIS", 932, false},     {"EUCJP", 20932, false},
     {"GBK", 936, false},      {"GB2312", 936, false},   {"GB18030", 54936, false},
     {"EUCKR", 949, false},    {"BIG5", 950, false},     {"MACINTOSH", 10000, false},
+    {"ASCII", 20127, false},
 };
 
 /* Letter case, hyphens and underscores do not count. 0 if the name is unknown. */

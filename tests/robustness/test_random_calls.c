@@ -538,6 +538,14 @@ START_TEST(random_sequence) {
     jssp_mio_scorer_destroy(scorer);
     jssp_schedule_destroy(schedule);
     jssp_ga_destroy(ga);
+    /* Where Check cannot fork, the next sequence runs in this process. */
+    builder = NULL;
+    chromosome = NULL;
+    decoder = NULL;
+    scorer = NULL;
+    schedule = NULL;
+    ga = NULL;
+    finished_runs = failed_runs = 0;
 }
 END_TEST
 

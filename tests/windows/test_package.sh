@@ -61,6 +61,14 @@ serves_the_client_of_1_0() {
     WINEPATH="$SCRATCH/moved here/bin" wine "$SCRATCH/client.exe" json
 }
 
+# shellcheck disable=SC2086 # The compiler is a list of words.
+serves_the_cpp_layer() {
+    $CXX -std=c++17 -I'moved here/include' "$ROOT/examples/scheduler.cpp" -static \
+        'moved here/lib/libjssp.dll.a' -o scheduler.exe
+    exits 0 env WINEPATH="$SCRATCH/moved here/bin" wine scheduler.exe
+    test -s out
+}
+
 uninstalls() {
     make -C "$ROOT" uninstall PREFIX="$SCRATCH/moved here"
     find 'moved here' ! -type d >left
@@ -75,5 +83,6 @@ check exports_what_the_native_library_does
 check links_the_dll
 check links_the_static_library
 check serves_the_client_of_1_0
+check serves_the_cpp_layer
 check uninstalls
 finish

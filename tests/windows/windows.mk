@@ -23,9 +23,13 @@ $(WINDOWS_CHECK)/libcheck.a: | have-wine
 
 # Check cannot end a test that hangs on Windows, so `timeout` does.
 test-windows: all have-wine $(WINDOWS_CHECK)/libcheck.a ## Build for Windows, and run the tests under Wine (Debian); takes ONLY
-	@$(WINDOWS_MAKE) all
+	+@$(WINDOWS_MAKE) all
 	+@NATIVE='$(abspath $(BUILD))' sh tests/windows/with_wine.sh $(abspath $(WINDOWS_BUILD))/wine \
 		$(WINDOWS_MAKE) EMULATOR='timeout 900 wine' EXCEPT='$(EXCEPT) $(POSIX_TESTS)' test
+
+lint-windows: have-wine $(WINDOWS_CHECK)/libcheck.a ## Run clang-tidy on the sources that only Windows compiles
+	+@$(WINDOWS_MAKE) LINT_FLAGS=--target=x86_64-w64-mingw32 lint \
+		FILES='$(filter %.c,$(filter $(OTHER_SYSTEMS),$(FILES)))'
 
 # Linked in, MinGW's threads would have their own allocations failed and counted. So these programs
 # have them as a DLL.
@@ -34,4 +38,4 @@ $(FAULT_TESTS): private SYSTEM_LDFLAGS :=
 export WINEPATH := $(dir $(shell $(CC) -print-file-name=libwinpthread-1.dll))
 endif
 
-.PHONY: have-wine test-windows
+.PHONY: have-wine test-windows lint-windows
