@@ -23,7 +23,7 @@ own_apt source --download-only check
 mkdir -p source
 tar -xf check_*.orig.tar.*z -C source --strip-components=1
 
-cmake -S source -B build -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER="$2" -DCMAKE_C_FLAGS=-O1 \
-    -DBUILD_TESTING=OFF >log
+cmake -S source -B build -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER="$2" -DCMAKE_C_FLAGS="-O1 -w" \
+    -DBUILD_TESTING=OFF -Wno-deprecated >log
 cmake --build build --target check >>log
 cp build/check_stdint.h build/src/check.h build/src/libcheck.a .
