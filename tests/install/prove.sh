@@ -21,7 +21,7 @@ make_in() {
 installs_from_the_tarball() {
     tar -xzf "$tarball"
     make_in libjssp-* install PREFIX="$outside/tarball" CFLAGS=-O0
-    diff -r libjssp-*/include tarball/include
+    diff -r -x '.*' libjssp-*/include tarball/include
     rm -rf libjssp-*
 }
 
