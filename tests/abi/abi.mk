@@ -1,7 +1,7 @@
-# Compares the shared library with the last release's, through libabigail (Debian: abigail-tools).
+# Compares the shared library with every release's, through libabigail (Debian: abigail-tools).
 # Only types in the public headers count, so the structs behind the handles are free to change.
 
-ABI_BASELINE := tests/abi/libjssp.abi
+ABI_BASELINES := $(sort $(wildcard tests/abi/*/libjssp.abi))
 ABI_CURRENT := $(BUILD)/abi/libjssp.abi
 
 $(ABI_CURRENT): FORCE
@@ -11,10 +11,15 @@ $(ABI_CURRENT): FORCE
 		--no-elf-needed --no-show-locs --no-parameter-names --type-id-style hash \
 		--out-file $@ $(@D)/lib/$(LINK_NAME)
 
-abi-check: $(ABI_CURRENT) ## Fail if a function or public type has changed or gone since the baseline
-	abidiff --no-default-suppression --no-added-syms $(ABI_BASELINE) $<
+abi-check: $(ABI_CURRENT) ## Fail if a function or public type has changed or gone since any release
+	@for baseline in $(or $(ABI_BASELINES),$(error tests/abi/ holds no baseline)); do \
+		abidiff --no-default-suppression --no-added-syms $$baseline $< || \
+			{ echo "The library breaks $$baseline" >&2; exit 1; }; \
+		echo "The library keeps $$baseline"; \
+	done
 
-abi-baseline: $(ABI_CURRENT) ## At a release, make the present interface the baseline
-	cp $< $(ABI_BASELINE)
+abi-baseline: $(ABI_CURRENT) ## At a release, keep the present interface as this version's baseline
+	mkdir -p tests/abi/$(VERSION)
+	cp $< tests/abi/$(VERSION)/libjssp.abi
 
 .PHONY: abi-check abi-baseline
