@@ -15,11 +15,17 @@
 extern "C" {
 #endif
 
-/** Stands for every machine in a changeover, a closure or a shift. */
-#define JSSP_ALL_MACHINES (-1)
+/**
+ * Stands for every machine in a changeover, a closure or a shift. It is not -1, which a look-up
+ * gives for an unknown name and which those calls refuse.
+ */
+#define JSSP_ALL_MACHINES (-2)
 
-/** Stands for a job's last operation, whichever that is when the instance is built. */
-#define JSSP_LAST_STEP (-1)
+/**
+ * Stands for a job's last operation, whichever that is when the instance is built. Only the
+ * `earlier_step` of jssp_builder_add_after() takes it.
+ */
+#define JSSP_LAST_STEP (-2)
 
 /** Says that an operation under way needs what its duration leaves. */
 #define JSSP_AS_PLANNED (-1)
@@ -160,6 +166,7 @@ JSSP_API jssp_status jssp_builder_remove_operation(jssp_builder *builder, int32_
 /**
  * Sets the setup between an operation of family @p from and the next one, of family @p to. A NULL
  * @p from stands for a machine's first operation. A machine's own entry goes before that for all.
+ * The families are not checked against the operations': a mistyped one is just another family.
  */
 JSSP_API jssp_status jssp_builder_set_changeover(jssp_builder *builder, int32_t machine,
                                                  const char *from, const char *to, int64_t duration,
@@ -172,7 +179,8 @@ JSSP_API jssp_status jssp_builder_add_closure(jssp_builder *builder, int32_t mac
 /**
  * Opens @p machine from @p from to @p to, and again every @p period before and after that, without
  * end. A machine with shifts is closed outside them, and its own replace those for all machines.
- * All shifts have one period, such as a week, and none is longer than that.
+ * All shifts have one period, such as a week, and none is longer than that. A night shift ends in
+ * the next day: in minutes, 22:00 to 06:00 is from 1320 to 1800.
  */
 JSSP_API jssp_status jssp_builder_add_shift(jssp_builder *builder, int32_t machine, int64_t from,
                                             int64_t to, int64_t period, jssp_error *error);
@@ -196,7 +204,11 @@ JSSP_API jssp_status jssp_builder_set_start(jssp_builder *builder, int64_t start
  * durations, releases and calendars say. A later record of an operation replaces the earlier one.
  * @{ */
 
-/** Makes every operation without a record, and its setup, start at @p now or later. */
+/**
+ * Makes every operation without a record, and its setup, start at @p now or later. With no records,
+ * that says that nothing has started, so a re-plan moves all work. If the shop has followed its
+ * plan, give the time to jssp_replan_solve() alone.
+ */
 JSSP_API jssp_status jssp_builder_set_now(jssp_builder *builder, int64_t now, jssp_error *error);
 
 /** Records that an operation ran on @p machine, which must be one of its own, and is finished. */

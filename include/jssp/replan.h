@@ -8,7 +8,8 @@
  *
  * Up to jssp_instance_now(), the instance's records say what has started. From then on, which
  * without records is from 0, the shop is taken to have followed the running schedule, and an
- * operation of a cancelled job that is still under way keeps its machine until it ends.
+ * operation of a cancelled job that is still under way keeps its machine until it ends. So an
+ * instance with a now but no records says that nothing has started, and all its work moves.
  *
  * jssp_replan_solve() does it all in one call. For control over the search, create a #jssp_replan,
  * solve its remaining instance in any way, and merge the result. Any number of threads may read a
@@ -35,7 +36,7 @@ typedef struct jssp_replan jssp_replan;
  *
  * @param[out] schedule A schedule of @p instance. Free it with jssp_schedule_destroy().
  * @param running, instance, now As in jssp_replan_create(), with the same errors.
- * @param objective Tardiness needs a job with a due date.
+ * @param objective Tardiness needs a job with a due date. A schedule does not remember its own.
  * @param seconds The time limit, above 0.
  * @param[out] error May be NULL.
  */
@@ -46,6 +47,7 @@ JSSP_API jssp_status jssp_replan_solve(jssp_schedule **schedule, const jssp_sche
 /**
  * As jssp_replan_solve(), with the options and the result of jssp_solve_with(). Schedules, values
  * and the target are those of the whole shop. Free the result with jssp_result_destroy().
+ * The objective is that of the options, whatever @p running was made for.
  * @return #JSSP_ERROR_ARGUMENT also if the options have a warm start: the old order is the start.
  */
 JSSP_API jssp_status jssp_replan_solve_with(jssp_result **result, const jssp_schedule *running,

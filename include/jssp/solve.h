@@ -87,6 +87,8 @@ JSSP_API jssp_status jssp_solve_options_set_proving(jssp_solve_options *options,
 
 /**
  * Copies in a schedule to start from, or with NULL takes it away. The result is never worse.
+ * It must be of the very instance that is solved. For an equal one, such as a file read again,
+ * first copy its machines and starts with jssp_schedule_create_with_machines().
  * @return #JSSP_ERROR_SCHEDULE with the first broken constraint.
  */
 JSSP_API jssp_status jssp_solve_options_set_warm_start(jssp_solve_options *options,

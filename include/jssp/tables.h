@@ -16,8 +16,8 @@ extern "C" {
 typedef enum jssp_table_kind {
     JSSP_TABLE_CHANGEOVERS = 0, /**< `machine,from,to,duration`, or a matrix of families. */
     JSSP_TABLE_CLOSURES = 1,    /**< `machine,from,to`. */
-    JSSP_TABLE_SHIFTS = 2,      /**< `machine,days,from,to`. The shop needs a start. */
-    JSSP_TABLE_PROGRESS = 3     /**< `job,operation,machine,start,end,remaining`, up to now. */
+    JSSP_TABLE_SHIFTS = 2,  /**< `machine,days,from,to`. Needs a start; adds to earlier shifts. */
+    JSSP_TABLE_PROGRESS = 3 /**< `job,operation,machine,start,end,remaining`, up to now. */
 } jssp_table_kind;
 
 /** How to read a date such as 03/04/2031. */

@@ -8,7 +8,7 @@
 #include <inttypes.h>
 
 static jssp_status blame(const jssp_instance *instance, int32_t operation, jssp_error *error) {
-    jssp_error_prefix(error, "job %s, operation %d is recorded as started at %" PRId64 ", ",
+    jssp_error_prefix(error, "job %s, operation %d started at %" PRId64 ", ",
                       JSSP_JOB_AND_STEP(instance, operation), instance->records[operation].start);
     return JSSP_ERROR_ARGUMENT;
 }
@@ -41,7 +41,7 @@ static jssp_status check_record(const jssp_instance *instance, int32_t operation
     }
     if (record->end > instance->tables.now) {
         jssp_error_set(error, JSSP_ERROR_ARGUMENT,
-                       "and as finished at %" PRId64 ", but now is only %" PRId64, record->end,
+                       "and finished at %" PRId64 ", but now is only %" PRId64, record->end,
                        instance->tables.now);
         return blame(instance, operation, error);
     }

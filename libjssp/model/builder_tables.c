@@ -5,6 +5,11 @@
 #include <inttypes.h>
 
 static jssp_status check_machine(const jssp_builder *builder, int32_t machine, jssp_error *error) {
+    if (machine == -1) {
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
+                         "there is no machine -1, which a look-up gives for an unknown name; for "
+                         "every machine, use JSSP_ALL_MACHINES");
+    }
     return machine == JSSP_ALL_MACHINES
                ? JSSP_OK
                : jssp_check_index("machine", &builder->machine_names, machine, error);
@@ -24,14 +29,14 @@ jssp_status jssp_builder_set_changeover(jssp_builder *builder, int32_t machine, 
 }
 
 static jssp_status check_span(const jssp_builder *builder, const char *kind, jssp_span span,
-                              jssp_error *error) {
+                              const char *hint, jssp_error *error) {
     JSSP_TRY(check_machine(builder, span.machine, error));
     JSSP_TRY(jssp_check_time("the beginning of a", kind, span.from, error));
     JSSP_TRY(jssp_check_time("the end of a", kind, span.to, error));
     if (span.to < span.from) {
         return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,
-                         "a %s ends at %" PRId64 ", before it begins at %" PRId64, kind, span.to,
-                         span.from);
+                         "a %s ends at %" PRId64 ", before it begins at %" PRId64 "%s", kind,
+                         span.to, span.from, hint);
     }
     return JSSP_OK;
 }
@@ -40,7 +45,7 @@ jssp_status jssp_builder_add_closure(jssp_builder *builder, int32_t machine, int
                                      int64_t to, jssp_error *error) {
     JSSP_REQUIRE(error, builder);
     const jssp_span closure = {machine, from, to};
-    JSSP_TRY(check_span(builder, "closure", closure, error));
+    JSSP_TRY(check_span(builder, "closure", closure, "", error));
     return jssp_spans_add(&builder->tables.closures, closure) ? JSSP_OK : JSSP_FAIL_MEMORY(error);
 }
 
@@ -49,7 +54,8 @@ jssp_status jssp_builder_add_shift(jssp_builder *builder, int32_t machine, int64
     JSSP_REQUIRE(error, builder);
     jssp_tables *tables = &builder->tables;
     const jssp_span shift = {machine, from, to};
-    JSSP_TRY(check_span(builder, "shift", shift, error));
+    JSSP_TRY(
+        check_span(builder, "shift", shift, "; for a night shift, add a day to its end", error));
     JSSP_TRY(jssp_check_time("the period of a", "shift", period, error));
     if (period == 0 || to - from > period) {
         return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT,

@@ -6,7 +6,10 @@
 
 jssp_status jssp_check_built_in_objective(jssp_objective objective, jssp_error *error) {
     if ((unsigned)objective > JSSP_OBJECTIVE_LATENESS || objective == JSSP_OBJECTIVE_CUSTOM) {
-        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not an objective", (int)objective);
+        return JSSP_FAIL(error, JSSP_ERROR_ARGUMENT, "%d is not an objective%s", (int)objective,
+                         objective == JSSP_OBJECTIVE_CUSTOM
+                             ? " that is built in; give your own to jssp_ga_set_custom_objective()"
+                             : "");
     }
     return JSSP_OK;
 }

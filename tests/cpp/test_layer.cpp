@@ -89,7 +89,8 @@ START_TEST(failures_are_errors_and_change_nothing) {
     ASSERT_FAILS(lid.add_operation({{0, 5}, {0, 6}}), bad, "Saw");
     ASSERT_FAILS(lid.add_operation({}), bad, "at least one machine");
     ASSERT_FAILS(lid.operation(1), bad, "no step 1");
-    ASSERT_FAILS(lid.operation(0).after(jssp::Builder().add_job("x")), bad, "another builder");
+    jssp::Builder other;
+    ASSERT_FAILS(lid.operation(0).after(other.add_job("x")), bad, "another builder");
     ASSERT_FAILS(builder.machine("Lathe"), bad, "no machine called Lathe");
     ASSERT_FAILS(builder.add_job(std::string("a\0b", 3)), bad, "zero byte");
     ck_assert(to_string(builder.build(), JSSP_FORMAT_JSON) == to_string(plant(), JSSP_FORMAT_JSON));
@@ -210,7 +211,7 @@ void fill_slots(jssp::Ga &ga, const std::function<void(int)> &visit) {
     ga.selection(pick(3, jssp_select_roulette)).survival(pick(4, jssp_survive_roulette));
     ga.crossover([=](auto &context, const auto &first, const auto &second, auto &child) {
         visit(5);
-        jssp::Chromosome made = first;
+        jssp::Chromosome made(first);
         context.call(jssp_cross_pmx, first.get(), second.get(), made.get(), nullptr);
         child = jssp::Chromosome(made); // Assigning a temporary must reach the engine too.
     });
@@ -297,10 +298,83 @@ START_TEST(own_arrays_are_decoded_and_scored) {
     jssp::Chromosome chromosome(shop);
     chromosome.set_mio_solution();
     ck_assert(std::equal(genes.begin(), genes.end(), chromosome.genes().begin()));
-    const jssp::Chromosome copy = chromosome;
+    const jssp::Chromosome copy(chromosome);
     chromosome.set_jobs(jobs);
     ck_assert(decoder.makespan(copy) == 6 && scorer.score(decoder.schedule(chromosome)) == 2);
     ASSERT_FAILS(chromosome.set_genes(jobs), JSSP_ERROR_CHROMOSOME, "repeats");
+}
+END_TEST
+
+// Whether a call compiles: `Call` is a generic lambda whose return type names the call.
+template <typename Argument, typename Call> constexpr bool compiles(const Call & /*call*/) {
+    return std::is_invocable_v<Call, Argument>;
+}
+
+START_TEST(mistakes_do_not_compile) {
+    const auto job_of =
+        [](auto &&builder) -> decltype(std::forward<decltype(builder)>(builder).job("A").remove()) {
+    };
+    ck_assert(compiles<jssp::Builder &>(job_of) && !compiles<jssp::Builder>(job_of));
+    const auto lasting = [](auto time)
+        -> decltype(std::declval<jssp::Builder::Job>().add_operation(0, time).remove()) {};
+    ck_assert(compiles<int>(lasting) && compiles<size_t>(lasting) && !compiles<double>(lasting));
+    const auto mutating =
+        [](auto change) -> decltype(std::declval<jssp::Ga &>().mutation(change).request_stop()) {};
+    ck_assert(compiles<void (*)(jssp::Context &, jssp::Chromosome &)>(mutating));
+    ck_assert(!compiles<void (*)(jssp::Context &, jssp::Chromosome)>(mutating));
+    ck_assert((std::is_convertible_v<jssp::Chromosome, jssp::Chromosome>));
+}
+END_TEST
+
+START_TEST(views_stay_true_or_throw) {
+    jssp::Builder builder(plant());
+    const auto housing = builder.job("Housing"), lid = builder.job("Lid");
+    housing.remove();
+    ASSERT_FAILS(housing.due(1), JSSP_ERROR_ARGUMENT, "no job called Housing");
+    ASSERT_FAILS(builder.job("Housing"), JSSP_ERROR_ARGUMENT, "no job called Housing");
+    ck_assert(lid.due(9).index() == 0 && builder.build().due_date(0) == 9);
+
+    const auto genes = jssp::Chromosome(plant()).genes();
+    ck_assert((genes == std::vector<int32_t>{0, 1, 2}));
+    jssp::Schedule plan(plant(), {1, 0, 1}, {3, 20, 35});
+    const auto first = plan.begin();
+    plan = {};
+    ck_assert_int_eq(first->start, 3);
+}
+END_TEST
+
+START_TEST(a_shop_answers_by_name) {
+    const jssp::Instance shop = plant();
+    ck_assert(shop.job("Lid") == 1 && shop.machine("Laser") == 1 && shop.family(2) == "brass");
+    ck_assert(shop.release(0) == 2 && shop.weight(0) == 3);
+    ASSERT_FAILS(shop.machine("Lazer"), JSSP_ERROR_ARGUMENT, "no machine called Lazer");
+    ASSERT_FAILS(shop.job("Lit"), JSSP_ERROR_ARGUMENT, "no job called Lit");
+}
+END_TEST
+
+START_TEST(a_lambda_ends_a_search) {
+    const jssp::Instance shop = jssp::generate_named("ta01");
+    jssp::Options options;
+    options.generations(2).threads(1).progress([](const auto & /*best*/) { return false; });
+    ck_assert_int_eq(solve(shop, options).stopped_by, JSSP_STOP_REQUEST);
+    ASSERT_FAILS(options.objective(JSSP_OBJECTIVE_CUSTOM), JSSP_ERROR_ARGUMENT,
+                 "jssp_ga_set_custom_objective");
+    jssp::Ga ga(shop, JSSP_PRESET_BASIC);
+    ck_assert_int_eq(ga.generations(2).stop_when([] { return true; }).run(), JSSP_STOP_REQUEST);
+    ga.stop_when([]() -> bool { throw Mine{3}; });
+    ck_assert_int_eq(code_thrown_by([&] { ga.run(); }), 3);
+    ck_assert_int_eq(ga.stop_when(nullptr).run(), JSSP_STOP_GENERATIONS);
+}
+END_TEST
+
+START_TEST(a_schedule_of_an_equal_shop_is_a_warm_start_once_copied) {
+    const jssp::Schedule old(plant(), {1, 0, 1}, {3, 20, 35});
+    const jssp::Instance shop = plant();
+    jssp::Options options;
+    ASSERT_FAILS(solve(shop, options.generations(1).warm_start(old)), JSSP_ERROR_ARGUMENT,
+                 "instance");
+    options.warm_start(parse_schedule(shop, to_string(old, JSSP_FORMAT_JSON)));
+    ck_assert(solve(shop, options).objective <= 41);
 }
 END_TEST
 
@@ -318,4 +392,9 @@ extern "C" void add_tests(TCase *tests) {
     tcase_add_test(tests, an_exception_crosses_from_a_worker);
     tcase_add_test(tests, a_lambda_cannot_replace_itself);
     tcase_add_test(tests, own_arrays_are_decoded_and_scored);
+    tcase_add_test(tests, mistakes_do_not_compile);
+    tcase_add_test(tests, views_stay_true_or_throw);
+    tcase_add_test(tests, a_shop_answers_by_name);
+    tcase_add_test(tests, a_lambda_ends_a_search);
+    tcase_add_test(tests, a_schedule_of_an_equal_shop_is_a_warm_start_once_copied);
 }

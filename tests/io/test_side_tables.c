@@ -58,7 +58,7 @@ static const struct {
     {JSSP_TABLE_PROGRESS, "--now 50", "job,operation,machine,start,end\n", 550, NULL},
     {JSSP_TABLE_PROGRESS, "--now 50",
      "job,operation,machine,start,end\nA,0,Saw,5,30\nB,0,Saw,20,40\n", -1,
-     "input:3: job B, operation 0 is recorded"},
+     "input:3: job B, operation 0 started at"},
     {JSSP_TABLE_PROGRESS, "--now 50", "job,operation,machine,start,end\nA,1,Saw,5,30\n", -1,
      "input:2: job A has no operation '1'"},
 };

@@ -184,7 +184,13 @@ START_TEST(a_bad_table_entry_is_refused) {
     ASSERT_REFUSED(jssp_builder_set_changeover(builder, 0, "a", "b", -1, error), "to family b");
     ASSERT_REFUSED(jssp_builder_add_closure(builder, 0, 5, 4, error),
                    "ends at 4, before it begins");
-    ASSERT_REFUSED(jssp_builder_add_closure(builder, -2, 0, 4, error), "no machine -2");
+    ASSERT_REFUSED(jssp_builder_add_closure(builder, -3, 0, 4, error), "no machine -3");
+    const int32_t typo = jssp_builder_find_machine(builder, "Lazer");
+    ASSERT_REFUSED(jssp_builder_add_closure(builder, typo, 0, 4, error), "an unknown name");
+    ASSERT_REFUSED(jssp_builder_add_shift(builder, typo, 0, 4, 10, error), "an unknown name");
+    ASSERT_REFUSED(jssp_builder_set_changeover(builder, typo, "a", "b", 1, error), "unknown name");
+    ASSERT_REFUSED(jssp_builder_add_after(builder, 0, 0, 1, -1, error), "no operation -1");
+    ASSERT_REFUSED(jssp_builder_add_shift(builder, 0, 22, 6, 24, error), "for a night shift");
     ASSERT_REFUSED(jssp_builder_add_shift(builder, 0, 0, 11, 10, error), "cannot repeat every 10");
     ASSERT_REFUSED(jssp_builder_add_shift(builder, 0, 0, 0, 0, error), "cannot repeat every 0");
     ASSERT_OK(jssp_builder_add_shift(builder, 0, 0, 5, 10, error));
@@ -266,7 +272,7 @@ END_TEST
 
 START_TEST(records_that_cannot_all_be_true_are_refused) {
     ASSERT_OK(jssp_builder_record_finished(builder, 0, 1, 1, 12, 15, error));
-    ASSERT_REFUSED(build(), "job A, operation 1 is recorded as started at 12, but now is only 0");
+    ASSERT_REFUSED(build(), "job A, operation 1 started at 12, but now is only 0");
     ASSERT_OK(jssp_builder_set_now(builder, 14, error));
     ASSERT_REFUSED(build(), "finished at 15, but now is only 14");
     ASSERT_OK(jssp_builder_set_now(builder, 15, error));

@@ -76,8 +76,13 @@ static void draw_links(small_shop *shop, jssp_random *random, unsigned features)
     }
 }
 
+/* Loops and draws count from -1, so as to take in the entries for all machines. */
+static int32_t machine_or_all(int32_t machine) {
+    return machine >= 0 ? machine : JSSP_ALL_MACHINES;
+}
+
 static void draw_changeovers(small_shop *shop, jssp_random *random, unsigned features) {
-    for (int32_t machine = JSSP_ALL_MACHINES; machine < shop->machine_count; machine++) {
+    for (int32_t machine = -1; machine < shop->machine_count; machine++) {
         for (int32_t pair = 0; pair < (SMALL_FAMILIES + 1) * SMALL_FAMILIES; pair++) {
             const int32_t longest = jssp_random_below(random, 3) == 0 ? 15 : 2;
             shop->changeover[machine + 1][pair / SMALL_FAMILIES][pair % SMALL_FAMILIES] =
@@ -90,9 +95,9 @@ static void draw_changeovers(small_shop *shop, jssp_random *random, unsigned fea
 
 static small_span draw_span(const small_shop *shop, jssp_random *random, int32_t shortest,
                             int32_t longest) {
-    const int32_t machine = between(random, JSSP_ALL_MACHINES, shop->machine_count - 1);
+    const int32_t machine = between(random, -1, shop->machine_count - 1);
     const int64_t from = between(random, 0, 40);
-    return (small_span){machine, from, from + between(random, shortest, longest)};
+    return (small_span){machine_or_all(machine), from, from + between(random, shortest, longest)};
 }
 
 static void draw_calendars(small_shop *shop, jssp_random *random, unsigned features) {
@@ -182,14 +187,15 @@ static void add_links_and_record(jssp_builder *builder, const small_shop *shop,
 }
 
 static void add_tables(jssp_builder *builder, const small_shop *shop) {
-    for (int32_t machine = JSSP_ALL_MACHINES; machine < shop->machine_count; machine++) {
+    for (int32_t machine = -1; machine < shop->machine_count; machine++) {
         for (int32_t pair = 0; pair < (SMALL_FAMILIES + 1) * SMALL_FAMILIES; pair++) {
             const int32_t from = pair / SMALL_FAMILIES;
             const int32_t to = pair % SMALL_FAMILIES;
             const int64_t duration = shop->changeover[machine + 1][from][to];
             if (duration != NONE) {
-                ASSERT_OK(jssp_builder_set_changeover(builder, machine, FAMILY_NAMES[from],
-                                                      FAMILY_NAMES[to + 1], duration, &test_error));
+                ASSERT_OK(jssp_builder_set_changeover(builder, machine_or_all(machine),
+                                                      FAMILY_NAMES[from], FAMILY_NAMES[to + 1],
+                                                      duration, &test_error));
             }
         }
     }

@@ -19,8 +19,9 @@ struct Alternative {
 };
 
 /**
- * Builds an Instance. Machines are plain numbers. A Job or an Operation is a place in the builder,
- * valid while the builder lives and nothing before that place is removed.
+ * Builds an Instance. Machines are plain numbers. A Job or an Operation is valid while the builder
+ * lives. A Job goes by its name, and throws once that is removed. An Operation is a step's number
+ * in its job, so it means another operation after that step or an earlier one is removed.
  */
 class Builder : public Handle<jssp_builder> {
 public:
@@ -29,16 +30,19 @@ public:
     /** A job under construction. */
     class Job {
     public:
-        /** The job's number. */
-        int32_t index() const { return job_; }
+        /** The job's present number. */
+        int32_t index() const {
+            return detail::found(jssp_builder_find_job(builder_, detail::to_c(name_)), "job",
+                                 name_);
+        }
         /** Keeps it from starting before @p time. */
-        Job release(int64_t time) const { return set(jssp_builder_set_job_release, time); }
+        Job release(Time time) const { return set(jssp_builder_set_job_release, time); }
         /** Makes it late if it ends after @p time. */
-        Job due(int64_t time) const { return set(jssp_builder_set_job_due_date, time); }
+        Job due(Time time) const { return set(jssp_builder_set_job_due_date, time); }
         /** Sets what each time unit of lateness costs. */
         Job weight(double cost) const { return set(jssp_builder_set_job_weight, cost); }
         /** Appends an operation that needs one machine. */
-        Operation add_operation(int32_t machine, int64_t duration) const;
+        Operation add_operation(int32_t machine, Time duration) const;
         /** Appends an operation that needs any one of some machines. */
         Operation add_operation(const std::vector<Alternative> &alternatives) const;
         /** One of its operations so far, from 0. */
@@ -49,16 +53,16 @@ public:
     private:
         friend Builder;
         friend Operation;
-        Job(jssp_builder *builder, int32_t job) : builder_(builder), job_(job) {}
+        Job(jssp_builder *builder, std::string name) : builder_(builder), name_(std::move(name)) {}
 
         template <typename Setter, typename... Values>
         Job set(Setter setter, const Values &...values) const {
-            call(setter, builder_, job_, values...);
+            call(setter, builder_, index(), values...);
             return *this;
         }
 
         jssp_builder *builder_;
-        int32_t job_;
+        std::string name_;
     };
 
     /** An operation under construction. */
@@ -77,39 +81,38 @@ public:
             return set(jssp_builder_set_family, text);
         }
         /** Lets it run on @p machine too. */
-        Operation alternative(int32_t machine, int64_t time) const {
+        Operation alternative(int32_t machine, Time time) const {
             return set(jssp_builder_add_alternative, machine, time);
         }
         /** Changes how long it takes on @p machine. */
-        Operation duration(int32_t machine, int64_t time) const {
+        Operation duration(int32_t machine, Time time) const {
             return set(jssp_builder_set_duration, machine, time);
         }
         /** Sets the work that @p machine needs just before it. */
-        Operation setup(int32_t machine, int64_t time) const {
+        Operation setup(int32_t machine, Time time) const {
             return set(jssp_builder_set_setup, machine, time);
         }
         /** Sets the least time until whatever follows it. */
-        Operation wait(int64_t time) const { return set(jssp_builder_set_wait, time); }
+        Operation wait(Time time) const { return set(jssp_builder_set_wait, time); }
         /** Keeps it from pausing over closed time. */
         Operation unbroken(bool wanted = true) const {
             return set(jssp_builder_set_unbroken, wanted);
         }
         /** Makes it follow all of another job, as an assembly follows a part. */
-        Operation after(Job part) const { return after(Operation(part, JSSP_LAST_STEP)); }
+        Operation after(const Job &part) const { return after(Operation(part, JSSP_LAST_STEP)); }
         /** Makes it follow an operation of another job. */
-        Operation after(Operation earlier) const {
+        Operation after(const Operation &earlier) const {
             if (earlier.job_.builder_ != job_.builder_) {
                 throw Error(JSSP_ERROR_ARGUMENT, "the earlier job is of another builder");
             }
             return set(jssp_builder_add_after, earlier.job_.index(), earlier.step_);
         }
         /** Records that it has run. */
-        Operation finished(int32_t machine, int64_t start, int64_t end) const {
+        Operation finished(int32_t machine, Time start, Time end) const {
             return set(jssp_builder_record_finished, machine, start, end);
         }
         /** Records that it is under way, with @p remaining working time to go from now. */
-        Operation started(int32_t machine, int64_t start,
-                          int64_t remaining = JSSP_AS_PLANNED) const {
+        Operation started(int32_t machine, Time start, Time remaining = JSSP_AS_PLANNED) const {
             return set(jssp_builder_record_started, machine, start, remaining);
         }
         /** Removes it. Later steps move down one. */
@@ -117,7 +120,7 @@ public:
 
     private:
         friend Job;
-        Operation(Job owner, int32_t place) : job_(owner), step_(place) {}
+        Operation(Job owner, int32_t place) : job_(std::move(owner)), step_(place) {}
 
         template <typename Setter, typename... Values>
         Operation set(Setter setter, const Values &...values) const {
@@ -142,39 +145,44 @@ public:
         return added;
     }
     /** Adds a job with no operations yet. */
-    Job add_job(const std::string &name) {
-        int32_t added = 0;
-        call(jssp_builder_add_job, get(), name, &added);
-        return {get(), added};
+    Job add_job(const std::string &name) & {
+        call(jssp_builder_add_job, get(), name, nullptr);
+        return {get(), name};
     }
     /** The machine called @p name, which must exist. */
     int32_t machine(const std::string &name) const {
-        return find(jssp_builder_find_machine, "machine", name);
+        return detail::found(jssp_builder_find_machine(get(), detail::to_c(name)), "machine", name);
     }
     /** The job called @p name, which must exist. */
-    Job job(const std::string &name) { return {get(), find(jssp_builder_find_job, "job", name)}; }
+    Job job(const std::string &name) & {
+        Job named(get(), name);
+        named.index();
+        return named;
+    }
 
     /** Keeps @p machine from working before @p time. */
-    Builder &available_from(int32_t machine, int64_t time) {
+    Builder &available_from(int32_t machine, Time time) {
         return set(jssp_builder_set_machine_available_from, machine, time);
     }
-    /** Sets the setup between two families. Here and below, @p machine may be #JSSP_ALL_MACHINES.
+    /**
+     * Sets the setup between two families; a mistyped one is just another family. Here and below,
+     * @p machine may be #JSSP_ALL_MACHINES.
      */
     Builder &changeover(int32_t machine, const std::string &from, const std::string &to,
-                        int64_t duration) {
+                        Time duration) {
         return set(jssp_builder_set_changeover, machine, from, to, duration);
     }
     /** Sets the setup of a machine's first operation, if that is of @p family. */
-    Builder &first_setup(int32_t machine, const std::string &family, int64_t duration) {
+    Builder &first_setup(int32_t machine, const std::string &family, Time duration) {
         return set(jssp_builder_set_changeover, machine, nullptr, family, duration);
     }
     /** Keeps @p machine from working from @p from up to @p to. */
-    Builder &close(int32_t machine, int64_t from, int64_t to) {
+    Builder &close(int32_t machine, Time from, Time to) {
         return set(jssp_builder_add_closure, machine, from, to);
     }
     /** Opens @p machine from @p from to @p to in every @p period, and closes it outside its shifts.
      */
-    Builder &shift(int32_t machine, int64_t from, int64_t to, int64_t period) {
+    Builder &shift(int32_t machine, Time from, Time to, Time period) {
         return set(jssp_builder_add_shift, machine, from, to, period);
     }
     /** Says how many seconds one unit of time is. */
@@ -183,8 +191,11 @@ public:
     Builder &start(int64_t seconds_from_1970) {
         return set(jssp_builder_set_start, seconds_from_1970);
     }
-    /** Makes every operation without a record start at @p time or later. */
-    Builder &now(int64_t time) { return set(jssp_builder_set_now, time); }
+    /**
+     * Makes every operation without a record start at @p time or later. With no records, that says
+     * that nothing has started, so replan() moves all work.
+     */
+    Builder &now(Time time) { return set(jssp_builder_set_now, time); }
 
     /** The shop so far. The builder can go on. */
     Instance build() const { return Instance(create(jssp_builder_build, get())); }
@@ -195,24 +206,15 @@ private:
         call(setter, get(), values...);
         return *this;
     }
-
-    int32_t find(int32_t (*finder)(const jssp_builder *, const char *), const std::string &what,
-                 const std::string &name) const {
-        const int32_t found = finder(get(), detail::to_c(name));
-        if (found < 0) {
-            throw Error(JSSP_ERROR_ARGUMENT, "there is no " + what + " called " + name);
-        }
-        return found;
-    }
 };
 
 inline Builder::Operation Builder::Job::operation(int32_t step) const {
-    return {*this, detail::checked(step, jssp_builder_job_length(builder_, job_), "step")};
+    return {*this, detail::checked(step, jssp_builder_job_length(builder_, index()), "step")};
 }
 
-inline Builder::Operation Builder::Job::add_operation(int32_t machine, int64_t duration) const {
+inline Builder::Operation Builder::Job::add_operation(int32_t machine, Time duration) const {
     set(jssp_builder_add_operation, machine, duration);
-    return operation(jssp_builder_job_length(builder_, job_) - 1);
+    return operation(jssp_builder_job_length(builder_, index()) - 1);
 }
 
 inline Builder::Operation
@@ -220,7 +222,7 @@ Builder::Job::add_operation(const std::vector<Alternative> &alternatives) const 
     if (alternatives.empty()) {
         throw Error(JSSP_ERROR_ARGUMENT, "an operation needs at least one machine");
     }
-    const Operation added = add_operation(alternatives[0].machine, alternatives[0].duration);
+    Operation added = add_operation(alternatives[0].machine, alternatives[0].duration);
     try {
         for (const Alternative &each : alternatives) {
             if (&each != alternatives.data()) {

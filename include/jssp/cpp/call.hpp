@@ -58,6 +58,13 @@ inline int32_t checked(int32_t index, int32_t count, const char *what) {
     return index;
 }
 
+inline int32_t found(int32_t index, const std::string &what, const std::string &name) {
+    if (index < 0) {
+        throw Error(JSSP_ERROR_ARGUMENT, "there is no " + what + " called " + name);
+    }
+    return index;
+}
+
 template <typename Raw> using Owned = std::unique_ptr<Raw, void (*)(Raw *)>;
 
 } // namespace detail

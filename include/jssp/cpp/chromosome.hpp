@@ -47,8 +47,11 @@ public:
                  jssp_chromosome_destroy) {
         call(jssp_chromosome_copy, get(), source);
     }
-    /** A copy. */
-    Chromosome(const Chromosome &other) : Chromosome(other.get()) {}
+    /** A copy. It is explicit, so that a strategy cannot take its child by value. */
+    explicit Chromosome(const Chromosome &other) : Chromosome(other.get()) {}
+    /** A copy too, so that functions can return one. */
+    // NOLINTNEXTLINE(performance-noexcept-move-constructor,bugprone-exception-escape)
+    Chromosome(Chromosome &&other) : Chromosome(other.get()) {}
     /** Copies in one of the same shop. There is no move, since a strategy's child is the engine's.
      */
     Chromosome &operator=(const Chromosome &other) {
@@ -61,9 +64,11 @@ public:
     /** The number of genes. */
     int32_t size() const { return jssp_chromosome_length(get()); }
     /** The genes, which follow the chromosome's changes. */
-    Span<const int32_t> genes() const {
+    Span<const int32_t> genes() const & {
         return {jssp_chromosome_genes(get()), static_cast<size_t>(size())};
     }
+    /** A copy of a temporary's genes, which a view would outlive. */
+    std::vector<int32_t> genes() const && { return {genes().begin(), genes().end()}; }
     /** Copies in a permutation of the operation numbers. */
     void set_genes(Span<const int32_t> order) {
         call(jssp_chromosome_set_genes, get(), order.data(), order.size());

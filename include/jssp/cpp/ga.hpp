@@ -37,12 +37,16 @@ public:
     Ga &crossover_rate(double rate) { return set(jssp_ga_set_crossover_rate, rate); }
     /** Sets the chance that a child is mutated. */
     Ga &mutation_rate(double rate) { return set(jssp_ga_set_mutation_rate, rate); }
-    /** Sets a run's time limit. */
+    /** Sets a run's time limit; 0 takes it away. */
     Ga &seconds(double limit) { return set(jssp_ga_set_time_limit, limit); }
     /** Sets a run's generation limit. */
     Ga &generations(int64_t limit) { return set(jssp_ga_set_generation_limit, limit); }
     /** Ends a run once the objective is at most @p value. */
     Ga &target(double value) { return set(jssp_ga_set_target, value); }
+    /** Ends a run once @p check is true. It is asked often. *Parallel.* */
+    Ga &stop_when(std::function<bool()> check) {
+        return install(STOP_CHECK, jssp_ga_set_stop_check, std::move(check));
+    }
     /** Sets a built-in objective. */
     Ga &objective(jssp_objective which) { return set(jssp_ga_set_objective, which); }
     /** Sets what a schedule costs, from when each job ends. *Parallel.* */
@@ -154,6 +158,7 @@ private:
         FITNESS,
         SURVIVAL,
         OBSERVER,
+        STOP_CHECK,
         SLOT_COUNT
     };
 
@@ -221,6 +226,11 @@ private:
                                        static_cast<size_t>(jssp_instance_job_count(shop)));
         return callback.guard.catching(std::numeric_limits<double>::quiet_NaN(),
                                        [&] { return callback.lambda(span); });
+    }
+
+    template <typename Lambda> static bool invoke(void *user) {
+        auto &callback = *static_cast<Callback<Lambda> *>(user);
+        return callback.guard.catching(true, callback.lambda);
     }
 
     // The slot's C type picks the `invoke`. The old lambda stays until C has taken the new one.

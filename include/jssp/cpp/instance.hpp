@@ -9,6 +9,21 @@
 
 namespace jssp {
 
+/** A time or a duration as an argument: any integer. A fraction would be cut off, so is refused. */
+class Time {
+public:
+    /** From a whole number of units. */
+    Time(int64_t units) : units_(units) {}
+    /** Round it first, or choose a smaller unit. */
+    template <typename Real, typename = std::enable_if_t<std::is_floating_point_v<Real>>>
+    Time(Real) = delete;
+    /** The number of units. */
+    operator int64_t() const { return units_; }
+
+private:
+    int64_t units_;
+};
+
 /** An immutable shop. Copies share it. An index out of range throws. */
 class Instance {
 public:
@@ -39,16 +54,28 @@ public:
     int32_t find_job(const std::string &name) const {
         return jssp_instance_find_job(get(), detail::to_c(name));
     }
+    /** The job called @p name, which must exist. */
+    int32_t job(const std::string &name) const {
+        return detail::found(find_job(name), "job", name);
+    }
     /** The name of @p job. */
     std::string job_name(int32_t job) const { return of_job(jssp_instance_job_name, job); }
     /** The number of operations in @p job. */
     int32_t job_length(int32_t job) const { return of_job(jssp_instance_job_length, job); }
     /** When @p job is due, or #JSSP_NO_DUE_DATE. */
     int64_t due_date(int32_t job) const { return of_job(jssp_instance_job_due_date, job); }
+    /** The time before which @p job cannot start. */
+    int64_t release(int32_t job) const { return of_job(jssp_instance_job_release, job); }
+    /** What each time unit of lateness costs for @p job. */
+    double weight(int32_t job) const { return of_job(jssp_instance_job_weight, job); }
 
     /** The machine called @p name, or -1. */
     int32_t find_machine(const std::string &name) const {
         return jssp_instance_find_machine(get(), detail::to_c(name));
+    }
+    /** The machine called @p name, which must exist. */
+    int32_t machine(const std::string &name) const {
+        return detail::found(find_machine(name), "machine", name);
     }
     /** The name of @p machine. */
     std::string machine_name(int32_t machine) const {
@@ -64,6 +91,11 @@ public:
     /** The name of @p operation, or "". */
     std::string operation_name(int32_t operation) const {
         return jssp_instance_operation_name(
+            get(), detail::checked(operation, operation_count(), "operation"));
+    }
+    /** The family of @p operation, or "". */
+    std::string family(int32_t operation) const {
+        return jssp_instance_operation_family(
             get(), detail::checked(operation, operation_count(), "operation"));
     }
 

@@ -106,7 +106,7 @@ private:
     std::shared_ptr<const jssp_schedule> raw_;
 };
 
-/** An input iterator that gives each ScheduledOperation by value. */
+/** An input iterator that shares its schedule, and gives each ScheduledOperation by value. */
 class Schedule::Iterator {
     /// @cond
 public:
@@ -120,9 +120,9 @@ public:
     };
 
     Iterator() = default;
-    Iterator(const Schedule *schedule, int32_t operation)
-        : schedule_(schedule), operation_(operation) {}
-    reference operator*() const { return (*schedule_)[operation_]; }
+    Iterator(Schedule schedule, int32_t operation)
+        : schedule_(std::move(schedule)), operation_(operation) {}
+    reference operator*() const { return schedule_[operation_]; }
     pointer operator->() const { return {**this}; }
     Iterator &operator++() {
         operation_++;
@@ -134,17 +134,17 @@ public:
     bool operator!=(const Iterator &other) const { return operation_ != other.operation_; }
 
 private:
-    const Schedule *schedule_ = nullptr;
+    Schedule schedule_;
     int32_t operation_ = 0;
     /// @endcond
 };
 
 inline Schedule::Iterator Schedule::begin() const {
-    return {this, 0};
+    return {*this, 0};
 }
 
 inline Schedule::Iterator Schedule::end() const {
-    return {this, size()};
+    return {*this, size()};
 }
 
 } // namespace jssp

@@ -41,7 +41,7 @@ public:
     Options &operator=(Options &&) = default;
     /// @endcond
 
-    /** Sets the time limit. */
+    /** Sets the time limit; 0 takes it away. With no limit of either kind, a search takes 10 s. */
     Options &seconds(double limit) { return set(jssp_solve_options_set_time_limit, limit); }
     /** Sets the generation limit. Without a time limit, the result then repeats. */
     Options &generations(int64_t limit) {
@@ -59,13 +59,27 @@ public:
     }
     /** Sets whether time goes to the bound. */
     Options &proving(bool wanted) { return set(jssp_solve_options_set_proving, wanted); }
-    /** Starts from @p schedule. The result is never worse. */
+    /** Starts from @p schedule, which must be of the very Instance that is solved. The result is
+     * never worse. */
     Options &warm_start(const Schedule &schedule) {
         return set(jssp_solve_options_set_warm_start, schedule.get());
     }
-    /** Shows each better schedule or bound to @p observer, on the thread that solves. */
-    Options &progress(std::function<void(const Result &)> observer) {
-        progress_ = std::move(observer);
+    /**
+     * Shows each better schedule or bound to @p observer as a `const Result &`, on the thread that
+     * solves. It returns nothing, or a `bool` that is false to end the search.
+     */
+    template <typename Observer> Options &progress(Observer observer) {
+        if constexpr (std::is_constructible_v<decltype(progress_), Observer>) {
+            progress_ = std::move(observer);
+        } else {
+            const std::function<void(const Result &)> show = std::move(observer);
+            progress_ = [show](const Result &best) {
+                if (show) {
+                    show(best);
+                }
+                return true;
+            };
+        }
         return *this;
     }
     /** Ends the search once @p check is true. It is asked often, and from all the search's threads.
@@ -83,7 +97,7 @@ private:
         return *this;
     }
 
-    std::function<void(const Result &)> progress_;
+    std::function<bool(const Result &)> progress_;
     std::function<bool()> stop_when_;
 };
 
@@ -120,10 +134,7 @@ private:
 
     static bool progress(const jssp_result *result, void *user) {
         auto &self = *static_cast<Solving *>(user);
-        return self.guard_.catching(false, [&] {
-            self.options_.progress_(copy(result));
-            return true;
-        });
+        return self.guard_.catching(false, [&] { return self.options_.progress_(copy(result)); });
     }
 
     static bool should_stop(void *user) {
@@ -145,9 +156,10 @@ inline Result solve(const Instance &shop, const Options &options = {}) {
 
 /**
  * Revises @p running from @p now on, for @p shop as it now stands; see replan.h. If the shop's own
- * records say what has started, @p running may be empty.
+ * records say what has started, @p running may be empty. A shop with a now but no records says that
+ * nothing has. The objective is that of @p options, whatever @p running was made for.
  */
-inline Result replan(const Schedule &running, const Instance &shop, int64_t now,
+inline Result replan(const Schedule &running, const Instance &shop, Time now,
                      const Options &options = {}) {
     return detail::Solving(options).run(jssp_replan_solve_with, running.get(), shop.get(), now);
 }

@@ -399,7 +399,7 @@ int main(void) {
     jssp_instance *shop = build_shop();
     jssp_schedule *plan = NULL;
     EXPECT(jssp_version_number() >= 10100 && jssp_version_number() < 20000);
-    EXPECT(JSSP_ALL_MACHINES == -1 && JSSP_LAST_STEP == -1 && JSSP_AS_PLANNED == -1);
+    EXPECT(JSSP_ALL_MACHINES == -2 && JSSP_LAST_STEP == -2 && JSSP_AS_PLANNED == -1);
     EXPECT(JSSP_NO_START == INT64_MIN && JSSP_NO_LATENESS == INT64_MIN);
     OK(jssp_schedule_create_with_machines(&plan, shop, plan_machines, plan_starts, OPERATIONS,
                                           &error));
