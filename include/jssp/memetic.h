@@ -58,9 +58,9 @@ JSSP_API jssp_status jssp_initialize_insertion(jssp_context *context, jssp_chrom
                                                void *user);
 
 /**
- * The preset's own mix: dispatching on large instances, staggering on small ones, insertion for
- * real shops and other objectives than the makespan, and a search for
- * a schedule without idle time if every machine is loaded up to the lower bound.
+ * The preset's own mix: dispatching on large instances, staggering and annealing on smaller ones,
+ * insertion for real shops and other objectives than the makespan, and a beam search if the
+ * machines have hardly any idle time.
  */
 JSSP_API jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromosome,
                                            void *user);
@@ -84,6 +84,15 @@ JSSP_API jssp_status jssp_select_pairs(jssp_context *context, const jssp_populat
 JSSP_API jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
                                       const jssp_chromosome *second, jssp_chromosome *child,
                                       void *user);
+
+/**
+ * jssp_cross_blend() with another share of the parents for each job, which may lie a little beyond
+ * either. It tries new orders of the jobs where the parents differ, so it may also reverse two
+ * operations on which they agree. The preset uses it for textbook shops.
+ */
+JSSP_API jssp_status jssp_cross_job_blend(jssp_context *context, const jssp_chromosome *first,
+                                          const jssp_chromosome *second, jssp_chromosome *child,
+                                          void *user);
 
 /**
  * Moves one whole job earlier or later, which moves on single machines hardly can. Does nothing
@@ -112,7 +121,8 @@ JSSP_API jssp_status jssp_improve_annealing(jssp_context *context, jssp_chromoso
                                             void *user);
 
 /**
- * jssp_improve_tabu() if the objective is the makespan. Otherwise jssp_improve_annealing(), in turn
+ * For the makespan, jssp_improve_tabu(), after an annealing of its own where jssp_plan_by_budget()
+ * calls for one. Otherwise jssp_improve_annealing(), in turn
  * with a tabu search that brings all jobs forward together. A child that ties the best value of a
  * built-in objective, or meets its bound, then gets a bounded search for a shorter makespan.
  */
@@ -138,7 +148,8 @@ JSSP_API bool jssp_ga_proving(const jssp_ga *ga);
 
 /**
  * Sets how many moves the strategies above make for each child, or for each window of it; 0 lets
- * them choose. A setting like those in ga.h.
+ * them choose. A number also turns off the annealing of a textbook shop's makespan. A setting like
+ * those in ga.h.
  */
 JSSP_API jssp_status jssp_ga_set_search_iterations(jssp_ga *ga, int64_t iterations,
                                                    jssp_error *error);

@@ -20,13 +20,6 @@ static inline uint64_t jssp_random_bits(jssp_random *random) {
     return jssp_random_mix(random->state);
 }
 
-/* The stream whose next output is `bits`. It undoes the steps of the mix, last to first. */
-static inline jssp_random jssp_random_beginning_with(uint64_t bits) {
-    bits = (bits ^ (bits >> 31) ^ (bits >> 62)) * UINT64_C(0x319642B2D24D8EC3);
-    bits = (bits ^ (bits >> 27) ^ (bits >> 54)) * UINT64_C(0x96DE1B173F119089);
-    return (jssp_random){(bits ^ (bits >> 30) ^ (bits >> 60)) - UINT64_C(0x9E3779B97F4A7C15)};
-}
-
 /* An independent stream for each (seed, major, minor), such as (seed, generation, child). */
 static inline jssp_random jssp_random_stream(uint64_t seed, uint64_t major, uint64_t minor) {
     jssp_random random = {seed};
@@ -46,6 +39,12 @@ static inline int32_t jssp_random_below(jssp_random *random, int32_t bound) {
 /* At least 0 and less than 1. */
 static inline double jssp_random_unit(jssp_random *random) {
     return (double)(jssp_random_bits(random) >> 11) * 0x1p-53;
+}
+
+/* Close to -log2 of a uniform number, without the platform's own rounding of a logarithm. */
+static inline double jssp_random_exponential(jssp_random *random) {
+    const uint64_t bits = jssp_random_bits(random);
+    return __builtin_clzll(bits | 1) + (double)(uint16_t)bits * 0x1p-16;
 }
 
 /* Roughly normal, with mean 0 and standard deviation 1: the sum of three uniform numbers. */

@@ -23,6 +23,11 @@
 /* Overload beyond this share of the makespan raises the price no further. */
 #define JSSP_HIGHEST_PRICED_LOAD 1.2
 
+/* ---- Sweeps */
+
+/* Turning round much more often undoes the last sweeps, and much less often lets them stall. */
+#define JSSP_SWEEPS_EACH_WAY 8
+
 /* ---- Windows */
 
 /* Operations in a window for each job or machine that can be busy at once. Fewer form no blocks. */

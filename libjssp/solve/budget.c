@@ -8,6 +8,7 @@
 #include "search/construct/beam.h"
 #include "search/tabu/graph.h"
 #include "solve/search_choice.h"
+#include "solve/sweeping.h"
 #include "strategies/adapters.h"
 #include "strategies/search_plan.h"
 #include "strategies/tuning.h"
@@ -20,7 +21,7 @@ typedef struct run_budget {
     const jssp_instance *instance;
     int64_t generations; /* 0 for no limit. */
     double seconds;      /* Infinity for no limit. */
-    bool anneals;
+    bool anneals, sweeps;
 } run_budget;
 
 typedef struct generation_plan {
@@ -32,6 +33,7 @@ typedef struct generation_plan {
 typedef struct history {
     jssp_effort_tuner tuner;
     jssp_search_choice choice;
+    int64_t sweep_rounds;
     bool tuned;       /* Whether the last generation followed the tuner. */
     double last_best; /* Before that generation. */
 } history;
@@ -148,10 +150,13 @@ static void plan_large(const jssp_context *context, const run_budget *budget, hi
     plan->search.effort = jssp_effort_tuner_effort(&past->tuner);
     if (budget->anneals) {
         jssp_search_choose(&past->choice, context, gain, &plan->search);
+    } else if (budget->sweeps && plan->search.best_only &&
+               jssp_sweeping_for_large(context, &past->sweep_rounds, &plan->search)) {
+        past->tuned = false;
     }
     plan->population_size = 1;
     /* A window search has tasks of its own for the threads. */
-    const bool in_windows = plan->search.effort.window > 0;
+    const bool in_windows = plan->search.effort.window > 0 || plan->search.sweeping.rounds > 0;
     const double children = (double)jssp_ga_population_size(budget->ga) / JSSP_MEMBERS_PER_CHILD;
     plan->child_count = in_windows && plan->search.best_only ? 1 : fill_threads(budget, children);
 }
@@ -179,9 +184,12 @@ jssp_status jssp_plan_by_budget(jssp_context *context, int32_t *population_size,
     if (past->tuned && (past->choice.last == JSSP_COMPRESSING || !jssp_anneals(context))) {
         jssp_effort_tuner_record(&past->tuner, gain);
     }
-    const run_budget budget = {ga, jssp_context_instance(context), jssp_ga_generation_limit(ga),
+    const run_budget budget = {ga,
+                               jssp_context_instance(context),
+                               jssp_ga_generation_limit(ga),
                                jssp_ga_time_limit(ga) > 0 ? jssp_ga_time_limit(ga) : INFINITY,
-                               jssp_anneals(context)};
+                               jssp_anneals(context),
+                               jssp_sweeps_suit(context)};
     const int32_t members = jssp_ga_population_size(ga);
     const bool large = is_large(&budget);
     generation_plan plan = {.search = {.large = large,
@@ -198,6 +206,9 @@ jssp_status jssp_plan_by_budget(jssp_context *context, int32_t *population_size,
     }
     if (members > 1) {
         leave_time_to_breed(&budget, members, &plan.search.effort);
+    }
+    if (budget.sweeps && !large && jssp_context_generation(context) == 0) {
+        jssp_sweeping_for_starts(budget.instance, &plan.search);
     }
     *population_size = plan.population_size;
     *child_count = plan.child_count;

@@ -83,7 +83,7 @@ jssp_interrupt jssp_interrupt_of(jssp_context *context) {
 }
 
 jssp_random jssp_random_of(jssp_context *context) {
-    return jssp_random_beginning_with(jssp_context_random_bits(context));
+    return (jssp_random){jssp_context_random_bits(context)};
 }
 
 bool jssp_anneals(const jssp_context *context) {

@@ -55,9 +55,23 @@ static void cross_machines(const jssp_sorter *sorter, const int32_t *donor, int6
     }
 }
 
-jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
-                             const jssp_chromosome *second, jssp_chromosome *child, void *user) {
-    (void)user;
+/* Replaces the first parent's times with the child's. Each job's share of the first parent differs
+ * from `percent` by up to `spread`. */
+static void blend_times(jssp_sorter *sorter, const int64_t *second_times, int64_t percent,
+                        int32_t spread, jssp_random random) {
+    const jssp_instance *instance = sorter->instance;
+    for (int32_t job = 0; job < instance->job_count; job++) {
+        const int64_t share = percent - spread + jssp_random_below(&random, 2 * spread + 1);
+        for (int32_t operation = instance->job_first[job]; operation < instance->job_first[job + 1];
+             operation++) {
+            sorter->times[operation] =
+                share * sorter->times[operation] + (100 - share) * second_times[operation];
+        }
+    }
+}
+
+static jssp_status blend(jssp_context *context, const jssp_chromosome *first,
+                         const jssp_chromosome *second, jssp_chromosome *child, int32_t spread) {
     JSSP_TRY(jssp_check_family(context, first, second, child));
     JSSP_TRY(jssp_chromosome_copy(child, first, jssp_context_error(context)));
     if (first == second) {
@@ -83,14 +97,24 @@ jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first
     }
     const int64_t percent = JSSP_LEAST_BLEND_PERCENT +
                             jssp_context_random_below(context, 101 - 2 * JSSP_LEAST_BLEND_PERCENT);
-    for (int32_t operation = 0; operation < length; operation++) {
-        sorter->times[operation] =
-            percent * sorter->times[operation] + (100 - percent) * second_times[operation];
-    }
+    blend_times(sorter, second_times, percent, spread, jssp_random_of(context));
     if (sorter->choice != NULL) {
         cross_machines(sorter, sorter->choice, percent * makespan, order);
     }
     return sort_into(context, sorter, order, child);
+}
+
+jssp_status jssp_cross_blend(jssp_context *context, const jssp_chromosome *first,
+                             const jssp_chromosome *second, jssp_chromosome *child, void *user) {
+    (void)user;
+    return blend(context, first, second, child, 0);
+}
+
+jssp_status jssp_cross_job_blend(jssp_context *context, const jssp_chromosome *first,
+                                 const jssp_chromosome *second, jssp_chromosome *child,
+                                 void *user) {
+    (void)user;
+    return blend(context, first, second, child, JSSP_JOB_BLEND_SPREAD);
 }
 
 /* Adds a random amount, typically `reach` either way, to the times of one random job. */

@@ -5,6 +5,7 @@
 #include "strategies/deadlines.h"
 #include "strategies/search_plan.h"
 #include "strategies/searches.h"
+#include "strategies/sweeps.h"
 #include "strategies/tuning.h"
 
 #include <jssp/memetic.h>
@@ -74,10 +75,13 @@ static jssp_status compress_and_anneal(jssp_context *context, jssp_chromosome *c
 jssp_status jssp_improve_objective(jssp_context *context, jssp_chromosome *child, void *user) {
     jssp_search_plan plan;
     JSSP_TRY(jssp_check_child(context, child));
+    JSSP_TRY(jssp_search_plan_get(context, &plan));
     if (jssp_minimizes_makespan(context)) {
+        if (plan.large) {
+            JSSP_TRY(jssp_anneal_by_sweeps(context, child, &plan));
+        }
         return jssp_improve_tabu(context, child, user);
     }
-    JSSP_TRY(jssp_search_plan_get(context, &plan));
     if (plan.compresses) {
         JSSP_TRY(jssp_compress(context, child, plan.effort));
     } else if (plan.large || is_general(context)) {

@@ -44,6 +44,7 @@ jssp_status jssp_search_plan_get(jssp_context *context, jssp_search_plan *plan) 
     *plan = stored->generation == jssp_context_generation(context) ? stored->plan : plain;
     if (stored->set_iterations > 0) {
         plan->effort.iterations = stored->set_iterations;
+        plan->sweeping.rounds = 0;
     }
     /* Whatever was planned, an order that does not fit the graph is searched in windows. */
     const bool fits = jssp_context_instance(context)->operation_count <= JSSP_GRAPH_MAX_OPERATIONS;

@@ -6,18 +6,27 @@
 
 #include <jssp/strategy.h>
 
+/* An annealing by sweeps (see search/tabu/sweep.h), which cools down to zero. */
+typedef struct jssp_sweeping {
+    int64_t rounds;     /* 0 for none. */
+    double seconds;     /* If positive, it lasts this long, and the rounds are only an estimate. */
+    double temperature; /* As it begins. */
+} jssp_sweeping;
+
 typedef struct jssp_search_plan {
     bool large;         /* The instance is too large for long searches of a population. */
     bool best_only;     /* All children come from the best member, unchanged but for the search. */
     jssp_effort effort; /* For each child. */
-    bool compresses;    /* On a large instance: jssp_compress() in place of annealing. */
-    double phase;       /* From 0, where members are kept far apart, to 1. */
+    jssp_sweeping sweeping; /* For a population's starts, or a large instance's child. */
+    bool compresses;        /* On a large instance: jssp_compress() in place of annealing. */
+    double phase;           /* From 0, where members are kept far apart, to 1. */
 } jssp_search_plan;
 
 /* For the planner. The plan holds for the generation being made. */
 jssp_status jssp_search_plan_set(jssp_context *context, jssp_search_plan plan);
 
-/* This generation's plan, or a plain one if there is none, with the user's number of iterations. */
+/* This generation's plan, or a plain one if there is none, with the user's number of iterations
+ * in place of any sweeps. */
 jssp_status jssp_search_plan_get(jssp_context *context, jssp_search_plan *plan);
 
 #endif

@@ -4,6 +4,7 @@
 #include "strategies/adapters.h"
 #include "strategies/arguments.h"
 #include "strategies/search_plan.h"
+#include "strategies/sweeps.h"
 #include "strategies/tuning.h"
 #include "strategies/workspaces.h"
 
@@ -196,7 +197,8 @@ static jssp_status start_for_jobs(jssp_context *context, jssp_chromosome *chromo
                            : jssp_initialize_staggered(context, chromosome, NULL);
 }
 
-/* The dispatched starts come first, then the beam search in both directions if it suits. */
+/* The dispatched starts come first, then the beam search in both directions if it suits. The rest
+ * are staggered, and in a population annealed. */
 jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromosome, void *user) {
     JSSP_TRY(jssp_check_child(context, chromosome));
     jssp_search_plan plan;
@@ -209,8 +211,11 @@ jssp_status jssp_initialize_mixed(jssp_context *context, jssp_chromosome *chromo
     if (number >= dispatched) {
         const bool tight = number < dispatched + 2 && !jssp_anneals(context) &&
                            jssp_beam_suits(jssp_context_instance(context));
-        return tight ? beam_or_staggered(context, chromosome, number == dispatched)
-                     : jssp_initialize_staggered(context, chromosome, user);
+        if (tight) {
+            return beam_or_staggered(context, chromosome, number == dispatched);
+        }
+        JSSP_TRY(jssp_initialize_staggered(context, chromosome, user));
+        return jssp_anneal_by_sweeps(context, chromosome, &plan);
     }
     if (number < 2) {
         return dispatch(context, chromosome, jssp_dispatcher_prioritize_by_work,

@@ -54,6 +54,34 @@
 #define JSSP_FIRST_MOVES 1000
 #define JSSP_FEWEST_MOVES 20
 
+/* ---- Annealing the makespan by sweeps. Temperature and smoothing are in mean durations. */
+
+#define JSSP_FIRST_SMOOTHING 0.6
+#define JSSP_LAST_SMOOTHING 0.2
+/* A population's starts are annealed for about twice as long as they are then searched. Only at
+ * such heat do whole jobs pass each other. A smaller shop is proved sooner without. */
+#define JSSP_START_ROUNDS_PER_ITERATION 0.01
+#define JSSP_START_TEMPERATURE 0.42
+#define JSSP_FEWEST_OPERATIONS_TO_SWEEP 250
+/* A large shop is annealed again only for this many times the last annealing's rounds. */
+#define JSSP_SWEEPING_GROWTH 3
+/* Against the clock, the first waits for the lesser of these. Each period ends this many times as
+ * late as the one before, and leaves its last part to the tabu search. */
+#define JSSP_SHARE_BEFORE_SWEEPS 0.016
+#define JSSP_SECONDS_BEFORE_SWEEPS 0.2
+#define JSSP_PERIOD_GROWTH 8
+#define JSSP_SWEEPING_END 0.93
+/* One thread takes about this many operations a second through a round. */
+#define JSSP_WINDOW_SWEEPING_SPEED 6e5
+/* Without the clock, an annealing has this many rounds for each generation before it. */
+#define JSSP_SWEEP_ROUNDS_PER_GENERATION 2
+/* The first temperature of a long annealing. A short one could not mend what that much heat undoes.
+ */
+#define JSSP_LARGE_TEMPERATURE 0.3
+#define JSSP_ROUNDS_FOR_HALF_HEAT 12
+/* With a gap under this share, the bound is likely to be met, and tabu search gets there sooner. */
+#define JSSP_LEAST_GAP_FOR_SWEEPS 0.005
+
 /* ---- Starts */
 
 /* On a large instance no one rule is best, so three compete, with one staggered start. */
@@ -109,6 +137,9 @@
 
 /* Each parent has at least this share in a blend, or the search would return to the other. */
 #define JSSP_LEAST_BLEND_PERCENT 30
+/* How far, in percent, a job's own share may lie from the child's. Plain means would soon give all
+ * members the same order of jobs, which moves on single machines can hardly change again. */
+#define JSSP_JOB_BLEND_SPREAD 70
 /* A job shift undoes much of what the parents have learnt, so few children get one. */
 #define JSSP_JOB_SHIFT_RATE 0.15
 /* A typical shift as a share of the makespan. One in several goes further, to reach any place. */

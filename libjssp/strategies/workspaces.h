@@ -30,6 +30,7 @@ jssp_dispatcher *jssp_dispatcher_of(jssp_context *context);
 jssp_inserter *jssp_inserter_of(jssp_context *context);
 jssp_beam *jssp_beam_of(jssp_context *context);
 jssp_tabu_search *jssp_tabu_search_of(jssp_context *context);
+jssp_sweeper *jssp_sweeper_of(jssp_context *context);
 jssp_window_search *jssp_window_search_of(jssp_context *context);
 jssp_shortener *jssp_shortener_of(jssp_context *context);
 jssp_annealer *jssp_annealer_of(jssp_context *context);

@@ -178,6 +178,27 @@ START_TEST(large_shop) {
 }
 END_TEST
 
+/* Without a set number of iterations, a large shop is annealed in windows. With a population's
+ * depth, its starts are annealed whole. */
+static void anneal(int generations) {
+    jssp_ga *ga = NULL;
+    STEP(jssp_ga_create(&ga, shop, JSSP_PRESET_MEMETIC, &test_error));
+    STEP(jssp_ga_set_threads(ga, 1, &test_error));
+    STEP(jssp_ga_set_proving(ga, false, &test_error));
+    STEP(jssp_ga_set_generation_limit(ga, generations, &test_error));
+    STEP(jssp_ga_step(ga, &test_error));
+    STEP(jssp_ga_step(ga, &test_error));
+    ASSERT_OK(jssp_schedule_validate(jssp_ga_best_schedule(ga), &test_error));
+    jssp_ga_destroy(ga);
+}
+
+START_TEST(annealing_by_sweeps) {
+    begin_with_shop(16, 16);
+    fail_each(FAULT_ALLOCATION, anneal, _i == 0 ? 2 : 6);
+    end_with_shop();
+}
+END_TEST
+
 START_TEST(fully_loaded_shop) {
     shop = planted_shop(10, 400, 1);
     objective = JSSP_OBJECTIVE_MAKESPAN;
@@ -278,6 +299,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, building_decoding_and_scoring, 0, JSSP_MIO_KENDALL + 1);
     tcase_add_loop_test(tests, each_preset_and_objective, 0, 2 * PRESETS);
     tcase_add_loop_test(tests, large_shop, 0, JSSP_OBJECTIVE_TARDINESS + 1);
+    tcase_add_loop_test(tests, annealing_by_sweeps, 0, 2);
     tcase_add_test(tests, fully_loaded_shop);
     tcase_add_loop_test(tests, each_thread_start, 0, PRESETS);
     tcase_add_loop_test(tests, tabu_search_by_itself, 0, 2);

@@ -333,7 +333,7 @@ static jssp_status set_built_in(arguments with) {
                                                     jssp_initialize_insertion};
     static const jssp_selection_fn selections[] = {NULL, jssp_select_roulette, jssp_select_pairs};
     static const jssp_crossover_fn crossovers[] = {NULL, jssp_cross_job_order, jssp_cross_blend,
-                                                   jssp_cross_machines};
+                                                   jssp_cross_job_blend, jssp_cross_machines};
     static const jssp_mutation_fn changes[] = {NULL,
                                                jssp_mutate_job_shift,
                                                jssp_improve_tabu,
@@ -349,7 +349,7 @@ static jssp_status set_built_in(arguments with) {
     case 1:
         return jssp_ga_set_selection(ga, selections[below(3)], NULL, with.error);
     case 2:
-        return jssp_ga_set_crossover(ga, crossovers[below(4)], NULL, with.error);
+        return jssp_ga_set_crossover(ga, crossovers[below(5)], NULL, with.error);
     case 3:
         return jssp_ga_set_mutation(ga, changes[below(7)], NULL, with.error);
     case 4:

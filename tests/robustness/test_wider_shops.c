@@ -26,6 +26,7 @@ static const struct {
     {.crossover = jssp_cross_job_order},
     {.crossover = jssp_cross_mio},
     {.crossover = jssp_cross_blend},
+    {.crossover = jssp_cross_job_blend},
     {.crossover = jssp_cross_machines},
     {.mutation = jssp_mutate_swap},
     {.mutation = jssp_mutate_insertion},

@@ -16,7 +16,7 @@ static jssp_ga *put_together(const jssp_instance *instance) {
     ASSERT_OK(jssp_ga_set_planner(ga, jssp_plan_by_budget, NULL, error));
     ASSERT_OK(jssp_ga_set_initialization(ga, jssp_initialize_mixed, NULL, error));
     ASSERT_OK(jssp_ga_set_selection(ga, jssp_select_pairs, NULL, error));
-    ASSERT_OK(jssp_ga_set_crossover(ga, jssp_cross_blend, NULL, error));
+    ASSERT_OK(jssp_ga_set_crossover(ga, jssp_cross_job_blend, NULL, error));
     ASSERT_OK(jssp_ga_set_mutation(ga, jssp_mutate_job_shift, NULL, error));
     ASSERT_OK(jssp_ga_set_mutation_rate(ga, 0.15, error));
     ASSERT_OK(jssp_ga_set_improvement(ga, jssp_improve_and_prove, NULL, error));
@@ -69,7 +69,7 @@ static jssp_status count_real_pairs(jssp_context *context, const jssp_chromosome
                                     const jssp_chromosome *second, jssp_chromosome *child,
                                     void *count) {
     *(int *)count += !same_genes(first, second);
-    return jssp_cross_blend(context, first, second, child, NULL);
+    return jssp_cross_job_blend(context, first, second, child, NULL);
 }
 
 static jssp_status count_real_mutations(jssp_context *context, jssp_chromosome *child,

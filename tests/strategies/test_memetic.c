@@ -125,12 +125,18 @@ static void find_precedence(const jssp_instance *instance, const jssp_chromosome
     }
 }
 
+typedef struct blend_check {
+    jssp_crossover_fn blend;
+    int32_t new_orders, reversals; /* Children unlike both parents, and those that overrule both. */
+} blend_check;
+
 static jssp_status checked_blend(jssp_context *context, const jssp_chromosome *first,
                                  const jssp_chromosome *second, jssp_chromosome *child,
-                                 void *new_orders) {
+                                 void *user) {
+    blend_check *check = user;
     const jssp_instance *instance = jssp_context_instance(context);
     uint64_t before[3][64] = {{0}};
-    ASSERT_OK(jssp_cross_blend(context, first, second, child, NULL));
+    ASSERT_OK(check->blend(context, first, second, child, NULL));
     find_precedence(instance, first, before[0]);
     find_precedence(instance, second, before[1]);
     find_precedence(instance, child, before[2]);
@@ -142,25 +148,26 @@ static jssp_status checked_blend(jssp_context *context, const jssp_chromosome *f
                                                 jssp_instance_operation_machine(instance, b);
         }
     }
-    ck_assert(kept);
-    *(int32_t *)new_orders += !same_genes(child, first) && !same_genes(child, second);
+    check->reversals += !kept;
+    check->new_orders += !same_genes(child, first) && !same_genes(child, second);
     return JSSP_OK;
 }
 
-START_TEST(blending_keeps_what_the_parents_share) {
+START_TEST(only_blending_by_job_overrules_both_parents) {
     jssp_random random = {7};
-    int32_t new_orders = 0;
+    blend_check check = {_i == 0 ? jssp_cross_blend : jssp_cross_job_blend, 0, 0};
     for (int32_t shop = 0; shop < 40; shop++) {
         jssp_instance *instance = random_shop(&random, (shop_shape){8, 8, 8, true, true, false});
         jssp_ga *ga = NULL;
         ASSERT_OK(jssp_ga_create(&ga, instance, JSSP_PRESET_BASIC, &test_error));
         ASSERT_OK(jssp_ga_set_generation_limit(ga, 2, &test_error));
-        ASSERT_OK(jssp_ga_set_crossover(ga, checked_blend, &new_orders, &test_error));
+        ASSERT_OK(jssp_ga_set_crossover(ga, checked_blend, &check, &test_error));
         best_objective(ga);
         jssp_ga_destroy(ga);
         jssp_instance_destroy(instance);
     }
-    ck_assert_int_gt(new_orders, 500);
+    ck_assert_int_gt(check.new_orders, 500);
+    ck_assert_int_eq(check.reversals > 0, _i == 1);
 }
 END_TEST
 
@@ -266,7 +273,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, repeats_at_any_thread_count, 0, 3);
     tcase_add_test(tests, an_endless_run_grows_its_population);
     tcase_add_test(tests, pairs_are_different_members_and_fitter_than_most);
-    tcase_add_test(tests, blending_keeps_what_the_parents_share);
+    tcase_add_loop_test(tests, only_blending_by_job_overrules_both_parents, 0, 2);
     tcase_add_test(tests, diverse_survival_keeps_out_the_copies_that_elitism_takes);
     tcase_add_loop_test(tests, each_dispatching_rule_follows_its_own_priority, 0, 3);
     tcase_add_test(tests, annealing_reports_a_broken_objective);

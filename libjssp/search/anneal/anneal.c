@@ -52,12 +52,6 @@ double jssp_annealing_visits(const jssp_instance *instance) {
                                      : count);
 }
 
-/* Close to -log2 of a uniform number, without the platform's own rounding of a logarithm. */
-static double exponential(jssp_random *random) {
-    const int halvings = __builtin_clzll(jssp_random_bits(random) | 1);
-    return halvings + jssp_random_unit(random);
-}
-
 /* The objective's scale is unknown, so the temperature is steered until `rate` of the uphill moves
  * are taken. */
 static bool accepts(jssp_annealer *annealer, double rise, double rate, jssp_random *random) {
@@ -67,7 +61,7 @@ static bool accepts(jssp_annealer *annealer, double rise, double rate, jssp_rand
     if (annealer->temperature == 0) {
         annealer->temperature = rise * rate;
     }
-    const bool accepted = rise < annealer->temperature * exponential(random);
+    const bool accepted = rise < annealer->temperature * jssp_random_exponential(random);
     annealer->temperature *= 1 + JSSP_TEMPERATURE_STEERING * (rate - accepted);
     return accepted;
 }

@@ -134,35 +134,72 @@ static void advance_tails(const jssp_window_search *windows, const jssp_segment 
     }
 }
 
-static void search_segment(jssp_window_search *windows, int32_t index, jssp_tabu_search *search,
-                           const jssp_tabu_limits *limits) {
+/* `share` is the window's size as a share of a full one. */
+typedef void (*window_fn)(const jssp_window *window, double share, jssp_random *random, void *user);
+
+static void slide_along(jssp_window_search *windows, int32_t index, jssp_interrupt interrupt,
+                        window_fn search, void *user) {
     const jssp_segment *segment = &windows->segments[index];
     jssp_random random = jssp_random_stream(windows->seed, (uint64_t)index, 0);
-    jssp_tabu_limits window_limits = {.interrupt = limits->interrupt};
-    if (jssp_interrupted(limits->interrupt)) {
+    if (jssp_interrupted(interrupt)) {
         return;
     }
     rewind_tails(windows, segment);
     int32_t begin = segment->begin;
     int32_t end = begin;
-    while (end < segment->end && !jssp_interrupted(limits->interrupt)) {
+    while (end < segment->end && !jssp_interrupted(interrupt)) {
         const int32_t new_end = jssp_min32(begin + windows->window, segment->end);
         advance_tails(windows, segment, end, new_end);
-        window_limits.iterations = 1 + limits->iterations * (new_end - begin) / windows->window;
         end = new_end;
         const jssp_window window = {windows->order + begin, end - begin, segment->heads,
                                     segment->tails, windows->makespan};
-        jssp_tabu_search_window(search, &window, &window_limits, &random);
+        search(&window, (double)window.count / windows->window, &random, user);
         for (const int32_t middle = (begin + end + 1) / 2; begin < middle; begin++) {
             jssp_ready_times_advance(segment->heads, windows->instance, windows->order[begin]);
         }
     }
 }
 
+static void run_task(jssp_window_search *windows, int32_t task, jssp_interrupt interrupt,
+                     window_fn search, void *user) {
+    slide_along(windows, task, interrupt, search, user);
+    if (task == 0) {
+        slide_along(windows, windows->task_count, interrupt, search, user);
+    }
+}
+
+typedef struct tabu_task {
+    jssp_tabu_search *search;
+    const jssp_tabu_limits *limits;
+} tabu_task;
+
+static void search_window(const jssp_window *window, double share, jssp_random *random,
+                          void *user) {
+    const tabu_task *task = user;
+    const jssp_tabu_limits limits = {.iterations =
+                                         1 + (int64_t)(share * (double)task->limits->iterations),
+                                     .interrupt = task->limits->interrupt};
+    jssp_tabu_search_window(task->search, window, &limits, random);
+}
+
 void jssp_window_search_run_task(jssp_window_search *windows, int32_t task,
                                  jssp_tabu_search *search, const jssp_tabu_limits *limits) {
-    search_segment(windows, task, search, limits);
-    if (task == 0) {
-        search_segment(windows, windows->task_count, search, limits);
-    }
+    run_task(windows, task, limits->interrupt, search_window, &(tabu_task){search, limits});
+}
+
+typedef struct sweep_task {
+    jssp_sweeper *sweeper;
+    jssp_sweep_settings settings;
+    jssp_interrupt interrupt;
+} sweep_task;
+
+static void sweep_window(const jssp_window *window, double share, jssp_random *random, void *user) {
+    const sweep_task *task = user;
+    (void)share;
+    jssp_sweep_window(task->sweeper, window, task->settings, task->interrupt, random);
+}
+
+void jssp_window_search_sweep_task(jssp_window_search *windows, int32_t task, jssp_sweeper *sweeper,
+                                   jssp_sweep_settings settings, jssp_interrupt interrupt) {
+    run_task(windows, task, interrupt, sweep_window, &(sweep_task){sweeper, settings, interrupt});
 }

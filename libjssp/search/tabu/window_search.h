@@ -10,6 +10,7 @@
 #define JSSP_SEARCH_TABU_WINDOW_SEARCH_H
 
 #include "search/sorter.h"
+#include "search/tabu/sweep.h"
 #include "search/tabu/tabu_search.h"
 
 enum { JSSP_MAX_WINDOW_TASKS = 8 };
@@ -46,5 +47,9 @@ void jssp_window_search_begin(jssp_window_search *windows, jssp_sorter *sorter, 
  * The limits' iterations are for each window. */
 void jssp_window_search_run_task(jssp_window_search *windows, int32_t task,
                                  jssp_tabu_search *search, const jssp_tabu_limits *limits);
+
+/* The same with a round of sweeps for each window, which may lengthen the schedule. */
+void jssp_window_search_sweep_task(jssp_window_search *windows, int32_t task, jssp_sweeper *sweeper,
+                                   jssp_sweep_settings settings, jssp_interrupt interrupt);
 
 #endif
