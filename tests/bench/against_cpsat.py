@@ -55,7 +55,7 @@ def main() -> None:
     parser.add_argument("bounds", type=Path)
     parser.add_argument("--instances", nargs="+", default=INSTANCES.split())
     parser.add_argument("--seconds", nargs="+", type=float, default=BUDGETS)
-    parser.add_argument("--no-lp", action="store_true", help="CP-SAT without linear relaxation")
+    parser.add_argument("--no-lp", action="store_true", help="run CP-SAT only without its LP")
     arguments = parser.parse_args()
     programs = Programs(arguments)
     bounds = read_bounds(arguments.bounds)
@@ -70,13 +70,13 @@ def main() -> None:
         path, known = paths[name], bounds[name]
         cells = []
         for solver, seconds in columns:
-            makespan = (
-                int(programs.solve(path, seconds, target=known.optimum)["makespan"])
-                if solver == "libjssp"
-                else cpsat.solve(
-                    read_shop(path), seconds, arguments.threads, no_lp=arguments.no_lp
-                ).best
-            )
+            makespan: int | None
+            if solver == "libjssp":
+                makespan = int(programs.solve(path, seconds, target=known.optimum)["makespan"])
+            elif arguments.no_lp:
+                makespan = cpsat.solve(read_shop(path), seconds, arguments.threads, no_lp=True).best
+            else:
+                makespan = cpsat.better_setting(read_shop(path), seconds, arguments.threads)
             cells.append("none" if makespan is None else str(makespan))
             excesses[solver, seconds] += [] if makespan is None else [known.excess(makespan)]
         print(f"| {name} | {known.best_known} |", " | ".join(cells), "|", flush=True)

@@ -91,3 +91,11 @@ def solve(
     found = solver.solve(model) in (cp_model.OPTIMAL, cp_model.FEASIBLE)
     best = round(solver.objective_value) if found else None
     return Answer(best, round(solver.best_objective_bound), solver.wall_time)
+
+
+def better_setting(
+    jobs: list[FlexibleRoute], seconds: float, threads: int, terms: Terms | None = None
+) -> int | None:
+    """The better result of two runs, with and without the linear relaxation."""
+    answers = [solve(jobs, seconds, threads, terms, no_lp).best for no_lp in (False, True)]
+    return min((best for best in answers if best is not None), default=None)

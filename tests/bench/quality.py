@@ -73,6 +73,7 @@ def main() -> None:
     parser.add_argument("groups", nargs="*", help="such as abz,yn or ta11-50; default: each family")
     parser.add_argument("--seconds", type=float, default=10)
     parser.add_argument("--whole-runs", action="store_true", help="go on at a known optimum")
+    parser.add_argument("--no-proving", action="store_true", help="spend no time on the bound")
     parser.add_argument("--tuned", nargs="*", default=[], help="instances to report apart")
     arguments = parser.parse_intermixed_args()
     programs = Programs(arguments)
@@ -86,11 +87,13 @@ def main() -> None:
             continue
         known = bounds[path.stem]
         target = None if arguments.whole_runs else known.optimum
-        report = programs.solve(path, arguments.seconds, target=target)
+        options = ["--no-proving"] if arguments.no_proving else []
+        report = programs.solve(path, arguments.seconds, *options, target=target)
         makespan = int(report["makespan"])
         bound = known.checked_bound(path, int(report["lower_bound"]))
         results[path.stem] = Result(makespan, bound, known)
         figures = f"{makespan:9} {known.excess(makespan):6.2f}% {report['seconds']:>8} s"
+        figures += f"  bound {bound}"
         print(f"{path.stem:24}{figures}", flush=True)
         if makespan < known.best_known:
             kept = shutil.copy(programs.schedule, programs.results / f"{path.stem}-{makespan}.csv")

@@ -5,6 +5,7 @@ PEER_PYTHON := $(BUILD)/ortools/bin/python
 BENCH_OPTIONS = --build $(BUILD) $(OPTIONS)
 quality = python3 -B tests/bench/quality.py $(JSSP_DATA)/$1 $(JSSP_DATA)/bounds.csv $2 $(BENCH_OPTIONS)
 
+CLASSIC_TUNED := ta22 ta33 ta41 ta46 dmu42 dmu47 dmu52 dmu57 dmu62 dmu67 dmu72 dmu77
 LONG_SAMPLE := ta12,ta16,ta20,ta24,ta28,ta32,ta36,ta40,ta44,ta48 \
 	dmu43,dmu46,dmu50,dmu53,dmu56,dmu61,dmu66,dmu70,dmu73,dmu79
 
@@ -22,7 +23,7 @@ have-data:
 
 bench-classic: all have-data ## The 173 harder classic instances, 10 s each
 	@$(call quality,classic,abz$(comma)swv$(comma)yn ta01-10 ta11-50 ta51-80 dmu01-40 dmu41-80 \
-		--whole-runs)
+		--tuned $(CLASSIC_TUNED))
 
 bench-small: all have-data ## The ft, la and orb instances, 2 s each
 	@$(call quality,classic,ft la orb --seconds 2)

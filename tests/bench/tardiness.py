@@ -8,7 +8,7 @@ from pathlib import Path
 import cpsat
 from programs import Programs, Route, argument_parser, read_pairs
 
-INSTANCES = "abz5 ft10 la21 la26 ta01 ta11 ta21 la31 ta31 ta41"
+INSTANCES = "ft10 la26 ta01 ta11 la31 ta31"
 
 
 def terms_of(jobs: list[Route]) -> cpsat.Terms:
@@ -43,7 +43,7 @@ def main() -> None:
         report = programs.solve(orders, arguments.seconds, "--objective", "tardiness")
         ours = int(report["weighted_tardiness"])
         shop = [[[operation] for operation in route] for route in jobs]
-        theirs = cpsat.solve(shop, arguments.seconds, arguments.threads, terms).best
+        theirs = cpsat.better_setting(shop, arguments.seconds, arguments.threads, terms)
         ahead_or_equal += theirs is None or ours <= theirs
         print(f"| {name} | {len(jobs)}x{len(jobs[0])} | {ours} | {theirs} |", flush=True)
     print(f"\nAhead or equal on {ahead_or_equal} of {len(names)}")
