@@ -65,6 +65,10 @@ jssp_status jssp_anneal_by_sweeps(jssp_context *context, jssp_chromosome *chromo
             heat * sweeping.temperature,
             JSSP_LAST_SMOOTHING + heat * (JSSP_FIRST_SMOOTHING - JSSP_LAST_SMOOTHING)};
         JSSP_TRY(sweep_round(context, order, settings, plan->large));
+        /* A hot order would lose to its parent, and decoding it would keep a stop waiting. */
+        if (heat > JSSP_MOST_HEAT_TO_KEEP && jssp_context_should_stop(context)) {
+            return JSSP_OK;
+        }
         if (sweeping.seconds > 0) {
             const double spent = left_at_first - jssp_context_seconds_left(context);
             rounds = floor((double)round * sweeping.seconds / fmax(spent, 1e-9));

@@ -58,6 +58,8 @@
 
 #define JSSP_FIRST_SMOOTHING 0.6
 #define JSSP_LAST_SMOOTHING 0.2
+/* An annealing that is stopped above this share of its first temperature is given up. */
+#define JSSP_MOST_HEAT_TO_KEEP 0.3
 /* A population's starts are annealed for about twice as long as they are then searched. Only at
  * such heat do whole jobs pass each other. A smaller shop is proved sooner without. */
 #define JSSP_START_ROUNDS_PER_ITERATION 0.01
