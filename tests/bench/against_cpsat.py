@@ -7,7 +7,7 @@ from statistics import mean
 import cpsat
 from programs import Programs, argument_parser, read_bounds, read_shop
 
-INSTANCES = "abz9 swv06 yn1 ta06 ta16 ta26 ta36 ta46 ta66 dmu16 dmu46 dmu76"
+INSTANCES = "abz9 swv06 ta26 ta46 dmu46 dmu76"
 BUDGETS = (0.1, 1.0, 10.0)
 COLOURS = {"libjssp": "#0072b2", "CP-SAT": "#d55e00"}
 

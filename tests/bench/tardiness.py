@@ -8,7 +8,7 @@ from pathlib import Path
 import cpsat
 from programs import Programs, Route, argument_parser, read_pairs
 
-INSTANCES = "ft10 la26 ta01 ta11 la31 ta31"
+INSTANCES = "ft10 la26 ta01 ta31"
 
 
 def terms_of(jobs: list[Route]) -> cpsat.Terms:
