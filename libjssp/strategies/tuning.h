@@ -61,7 +61,7 @@
 /* An annealing that is stopped above this share of its first temperature is given up. */
 #define JSSP_MOST_HEAT_TO_KEEP 0.3
 /* A population's starts are annealed for about twice as long as they are then searched. Only at
- * such heat do whole jobs pass each other. A smaller shop is proved sooner without. */
+ * such heat do whole jobs pass each other. A smaller shop gives that time to its proof. */
 #define JSSP_START_ROUNDS_PER_ITERATION 0.01
 #define JSSP_START_TEMPERATURE 0.42
 #define JSSP_FEWEST_OPERATIONS_TO_SWEEP 250

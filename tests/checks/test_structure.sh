@@ -19,10 +19,8 @@ every_folder_has_a_rule() {
     is_empty offenders
 }
 
-# Re-planning and the public tabu search keep chromosomes of their own, outside any engine.
 built_ins_write_genes_as_users_do() {
-    grep -rl '"model/chromosome.h"' "$ROOT/libjssp/strategies" "$ROOT/libjssp/solve" |
-        grep -vE '/solve/(replan|tabu)' >offenders || true
+    grep -rl '"model/chromosome.h"' "$ROOT/libjssp/strategies" "$ROOT/libjssp/solve" >offenders || true
     is_empty offenders
 }
 

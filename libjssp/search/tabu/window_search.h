@@ -1,7 +1,8 @@
-/* Tabu search for large shops, where measuring the whole graph after each move would be too slow.
- * The order is sorted by time, and a window slides along it in steps of half its size. Each window
- * is searched with the rest held fixed. The heads at its beginning and the tails at its end stand
- * for that rest exactly, so each path through the window has its true length.
+/* Searches a large shop in parts, since measuring the whole graph after each tabu move would be too
+ * slow. The order is sorted by time, and a window slides along it in steps of half its size. Each
+ * window gets a tabu search or sweeps, with the rest held fixed. The heads at its beginning and the
+ * tails at its end stand for that rest exactly, so each path through the window has its true
+ * length.
  *
  * To let threads share one order, it is cut into segments. At a cut, each job and each machine has
  * some slack: time that it could lose without lengthening the schedule. Each side gets half of it,
