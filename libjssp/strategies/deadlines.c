@@ -104,7 +104,7 @@ static int64_t shortening_iterations(const jssp_context *context, double objecti
     const double visits = instance->kind == JSSP_SHOP_GENERAL ? jssp_annealing_visits(instance)
                                                               : count + JSSP_VISITS_OVERHEAD;
     const double most =
-        fmin(JSSP_SHORTENING_VISITS / visits, JSSP_SHORTENING_ITERATIONS_PER_PAIR * count * count);
+        fmin(JSSP_SHORTENING_VISITS / visits, JSSP_SHORTENING_ITERATIONS_PER_OPERATION * count);
     if (objective <= jssp_goal_of(context)) {
         return objective <= jssp_ga_target(ga) ? 0 : (int64_t)most;
     }

@@ -158,9 +158,9 @@
 /* ---- Shortening a schedule whose objective is settled */
 
 /* The run ends after this search, so it gets about half a second at any size. A small shop needs
- * less: at most this many iterations for each pair of operations. */
+ * less: at most this many iterations for each operation. */
 #define JSSP_SHORTENING_VISITS 2e8
-#define JSSP_SHORTENING_ITERATIONS_PER_PAIR 5
+#define JSSP_SHORTENING_ITERATIONS_PER_OPERATION 1200
 /* A tie may still be broken, so it gets only this share of the child's own search. */
 #define JSSP_SHORTENING_SHARE_FOR_TIE 0.25
 

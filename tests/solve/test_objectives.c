@@ -122,11 +122,16 @@ START_TEST(a_general_shop_with_nothing_late_gets_the_shortest_schedule) {
     const int64_t opens[] = {1, 0, 0};
     const double shortest = brute_force_minimum((brute_force_problem){
         .instance = instance, .objective = latest_completion, .busy_until = opens});
-    jssp_ga *ga = solver(instance, &objective, 100);
-    ASSERT_OK(jssp_ga_run(ga, &test_error));
-    ck_assert_int_eq(jssp_ga_stopped_by(ga), JSSP_STOP_LOWER_BOUND);
-    ck_assert_double_eq((double)jssp_schedule_makespan(jssp_ga_best_schedule(ga)), shortest);
-    jssp_ga_destroy(ga);
+    int32_t hits = 0;
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        jssp_ga *ga = solver(instance, &objective, 100);
+        ASSERT_OK(jssp_ga_set_seed(ga, seed, &test_error));
+        ASSERT_OK(jssp_ga_run(ga, &test_error));
+        ck_assert_int_eq(jssp_ga_stopped_by(ga), JSSP_STOP_LOWER_BOUND);
+        hits += (double)jssp_schedule_makespan(jssp_ga_best_schedule(ga)) == shortest;
+        jssp_ga_destroy(ga);
+    }
+    ck_assert_int_eq(hits, 20);
     jssp_instance_destroy(instance);
 }
 END_TEST

@@ -95,13 +95,14 @@ END_TEST
 START_TEST(it_finds_what_the_engine_finds_at_any_thread_count) {
     jssp_instance_destroy(shop);
     shop = square_shop(8, 8);
+    const int64_t generations = _i ? 30 : 1; /* Ample for a proof. */
     jssp_ga *ga = NULL;
     ASSERT_OK(jssp_ga_create(&ga, shop, JSSP_PRESET_MEMETIC, error));
-    ASSERT_OK(jssp_ga_set_generation_limit(ga, 1, error));
+    ASSERT_OK(jssp_ga_set_generation_limit(ga, generations, error));
     ASSERT_OK(jssp_ga_set_seed(ga, 7, error));
     ASSERT_OK(jssp_ga_set_proving(ga, _i, error));
     ASSERT_OK(jssp_ga_run(ga, error));
-    ASSERT_OK(jssp_solve_options_set_generation_limit(options, 1, error));
+    ASSERT_OK(jssp_solve_options_set_generation_limit(options, generations, error));
     ASSERT_OK(jssp_solve_options_set_seed(options, 7, error));
     ASSERT_OK(jssp_solve_options_set_proving(options, _i, error));
     ASSERT_OK(jssp_solve_options_set_threads(options, 3, error));
