@@ -80,8 +80,9 @@ keeps_hard_links() {
     seq "$1" >"$plan"
     ln "$plan" "linked-$1/other"
     cp "$plan" saved
+    # The limit would also cut a coverage build's counts short, so those go elsewhere.
     # shellcheck disable=SC2016 # The inner shell expands it.
-    exits 1 sh -c 'ulimit -f 2; exec $1 $2' sh "$solve" "$plan"
+    exits 1 env GCOV_PREFIX=cut sh -c 'ulimit -f 2; exec $1 $2' sh "$solve" "$plan"
     cmp saved "$plan"
     writes in_place
     cmp expected.csv "linked-$1/other"

@@ -78,7 +78,9 @@ says_which_figure_is_proved() {
 a_failed_write_leaves_the_old_file() {
     mkdir kept
     echo old >kept/plan.csv
-    exits 1 sh -c 'ulimit -f 1; exec jssp-solve ta01 --quiet --method basic --output kept/plan.csv'
+    # The limit would also cut a coverage build's counts short, so those go elsewhere.
+    exits 1 env GCOV_PREFIX=cut sh -c \
+        'ulimit -f 1; exec jssp-solve ta01 --quiet --method basic --output kept/plan.csv'
     holds err kept/plan.csv
     holds out makespan
     [ "$(cat kept/plan.csv)" = old ]
