@@ -9,7 +9,7 @@
 
 struct jssp_sweeper {
     jssp_graph *graph;
-    jssp_ready_times heads, tails; /* Of a whole order. */
+    jssp_ready_times heads, tails; /* Around a whole order. They never change. */
     double *before, *after;        /* By node: the graph's lengths on each side, smoothed. */
     jssp_node *placed;             /* The order that a sweep makes. */
     uint16_t *bucket, *bucket_start;
@@ -48,6 +48,8 @@ jssp_sweeper *jssp_sweeper_create(const jssp_instance *instance) {
         jssp_sweeper_destroy(sweeper);
         return NULL;
     }
+    jssp_ready_times_open(sweeper->heads, instance);
+    jssp_ready_times_close(sweeper->tails, instance, NULL);
     return sweeper;
 }
 
@@ -217,8 +219,6 @@ void jssp_sweep_window(jssp_sweeper *sweeper, const jssp_window *window,
 void jssp_sweep_whole(jssp_sweeper *sweeper, int32_t *order, jssp_sweep_settings settings,
                       jssp_interrupt interrupt, jssp_random *random) {
     const jssp_instance *instance = sweeper->graph->instance;
-    jssp_ready_times_open(sweeper->heads, instance);
-    jssp_ready_times_close(sweeper->tails, instance, NULL);
     jssp_window window = {
         .count = instance->operation_count, .heads = sweeper->heads, .tails = sweeper->tails};
     window.operations = order;

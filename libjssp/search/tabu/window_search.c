@@ -134,8 +134,7 @@ static void advance_tails(const jssp_window_search *windows, const jssp_segment 
     }
 }
 
-/* `share` is the window's size as a share of a full one. */
-typedef void (*window_fn)(const jssp_window *window, double share, jssp_random *random, void *user);
+typedef void (*window_fn)(const jssp_window *window, jssp_random *random, void *user);
 
 static void slide_along(jssp_window_search *windows, int32_t index, jssp_interrupt interrupt,
                         window_fn search, void *user) {
@@ -153,7 +152,7 @@ static void slide_along(jssp_window_search *windows, int32_t index, jssp_interru
         end = new_end;
         const jssp_window window = {windows->order + begin, end - begin, segment->heads,
                                     segment->tails, windows->makespan};
-        search(&window, (double)window.count / windows->window, &random, user);
+        search(&window, &random, user);
         for (const int32_t middle = (begin + end + 1) / 2; begin < middle; begin++) {
             jssp_ready_times_advance(segment->heads, windows->instance, windows->order[begin]);
         }
@@ -171,11 +170,12 @@ static void run_task(jssp_window_search *windows, int32_t task, jssp_interrupt i
 typedef struct tabu_task {
     jssp_tabu_search *search;
     const jssp_tabu_limits *limits;
+    int32_t full_window; /* The size that the limits are for. */
 } tabu_task;
 
-static void search_window(const jssp_window *window, double share, jssp_random *random,
-                          void *user) {
+static void search_window(const jssp_window *window, jssp_random *random, void *user) {
     const tabu_task *task = user;
+    const double share = (double)window->count / task->full_window;
     const jssp_tabu_limits limits = {.iterations =
                                          1 + (int64_t)(share * (double)task->limits->iterations),
                                      .interrupt = task->limits->interrupt};
@@ -184,7 +184,8 @@ static void search_window(const jssp_window *window, double share, jssp_random *
 
 void jssp_window_search_run_task(jssp_window_search *windows, int32_t task,
                                  jssp_tabu_search *search, const jssp_tabu_limits *limits) {
-    run_task(windows, task, limits->interrupt, search_window, &(tabu_task){search, limits});
+    run_task(windows, task, limits->interrupt, search_window,
+             &(tabu_task){search, limits, windows->window});
 }
 
 typedef struct sweep_task {
@@ -193,9 +194,8 @@ typedef struct sweep_task {
     jssp_interrupt interrupt;
 } sweep_task;
 
-static void sweep_window(const jssp_window *window, double share, jssp_random *random, void *user) {
+static void sweep_window(const jssp_window *window, jssp_random *random, void *user) {
     const sweep_task *task = user;
-    (void)share;
     jssp_sweep_window(task->sweeper, window, task->settings, task->interrupt, random);
 }
 
